@@ -1,0 +1,59 @@
+"""Mixing a line segment by cutting and shuffling, computed exactly.
+
+>>> import iet
+>>> iet.Exchange("3142", ratio=1.5).state(2)
+<State: 7 stripes, U = 23.1%>
+
+Pictures are in ``iet.plots`` and live figures in ``iet.explorers``; import those when
+you want them.
+"""
+
+from ._analysis.sweep_result import Sweep
+from ._analysis.sweeps import sweep
+from ._inputs.checks import UndecidedError
+from ._inputs.continued_fractions import from_continued_fraction
+from ._inputs.orders import (
+    all_orders,
+    count_irreducible,
+    format_order,
+    inverse_order,
+    irreducible_orders,
+    is_irreducible,
+    is_rotation,
+    parse_order,
+)
+from ._inputs.ratios import continued_fraction, max_unmixed, parse_ratio
+from ._inputs.reals import Real
+from ._model.coloring import Coloring
+from ._model.exchange import Exchange
+from ._model.history import History
+from ._model.palette import PALETTE
+from ._model.periods import Cylinder
+from ._model.state import State
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "PALETTE",
+    "Coloring",
+    "Cylinder",
+    "Exchange",
+    "History",
+    "Real",
+    "State",
+    "Sweep",
+    "UndecidedError",
+    "all_orders",
+    "continued_fraction",
+    "count_irreducible",
+    "format_order",
+    "from_continued_fraction",
+    "inverse_order",
+    "irreducible_orders",
+    "is_irreducible",
+    "is_rotation",
+    "max_unmixed",
+    "parse_order",
+    "parse_ratio",
+    "sweep",
+]

@@ -1,0 +1,1 @@
+"""Questions about many exchanges, or about one exchange in the long run."""

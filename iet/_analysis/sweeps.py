@@ -1,0 +1,164 @@
+"""Run many orders with the same cuts."""
+
+import math
+from collections.abc import Iterable
+from concurrent.futures import Executor
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+
+import numpy as np
+
+from .._engine.layout import Layout
+from .._engine.measuring import SHORT_LIST, measure, measure_orders
+from .._engine.progress import Report, progress
+from .._engine.words import Array
+from .._inputs.checks import quote, whole_number, within_limit
+from .._inputs.orders import (
+    OrderLike,
+    all_orders,
+    count_irreducible,
+    format_order,
+    irreducible_orders,
+    listable,
+    parse_order,
+)
+from .._inputs.ratios import LengthsLike, NumberLike
+from .._model.coloring import ColoringLike
+from .._model.exchange import Exchange
+from .._model.limits import check_history
+from .sweep_result import Sweep
+from .workers import available_cores, run_jobs
+
+MAX_RESULTS = 200_000_000  # orders x kept iterations
+_JOB = 40_000_000  # stripes moved in one job, at most: some tens of milliseconds
+
+
+def sweep(
+    pieces: int,
+    ratio: NumberLike | None = None,
+    iterations: int = 100,
+    orders: str | Iterable[OrderLike] = "irreducible",
+    *,
+    lengths: LengthsLike | None = None,
+    coloring: ColoringLike = None,
+    keep: int | Iterable[int] | None = None,
+    workers: int | None = None,
+    executor: Executor | None = None,
+) -> Sweep:
+    """Return U_n and C_n for every order of so many pieces, or for chosen ones.
+
+    ``orders`` is ``"irreducible"``, ``"all"`` or a list of orders; rows always come in
+    lexicographic order. ``ratio``, ``lengths`` and ``coloring`` are as for
+    :class:`Exchange`. ``keep`` names the iterations to record, by default all from 0.
+
+    The work runs on ``workers`` threads, by default one for each core, or on any
+    ``concurrent.futures.Executor``. The result is the same either way.
+
+    >>> s = sweep(4, ratio=1.5, iterations=50, keep=[2, 50])
+    >>> s
+    <Sweep: 13 orders of 4 pieces, to n = 50>
+    >>> s.orders[3].tolist(), s.interfaces[3].tolist()
+    ([3, 1, 4, 2], [6, 25])
+    """
+    pieces = whole_number(pieces, "The number of pieces", least=1)
+    iterations = whole_number(iterations, "The number of iterations")
+    check_history(iterations, pieces)
+    if workers is None:
+        workers = available_cores()
+    workers = whole_number(workers, "The number of workers", least=1)
+    if executor is not None and not isinstance(executor, Executor):
+        raise TypeError(
+            "executor must be a concurrent.futures.Executor; "
+            "for Dask, pass client.get_executor()."
+        )
+    identity = Exchange(range(1, pieces + 1), ratio, lengths=lengths, coloring=coloring)
+    layout, _ = identity._on_lattice(iterations)
+    check_history(iterations, pieces, layout.words.bits)
+    kept = _kept(keep, iterations)
+    rows = _rows(orders, pieces, len(kept))
+
+    unmixed = np.empty((len(rows), len(kept)))
+    interfaces = np.empty(unmixed.shape, np.int64)
+    size = _job_size(layout, int(kept[-1]), len(rows), workers)
+    jobs = (rows[start : start + size] for start in range(0, len(rows), size))
+    results = run_jobs(partial(_measure, layout, kept), jobs, workers, executor)
+    with progress("Sweeping") as report, closing(results):
+        for index, measures in results:
+            block = slice(index * size, (index + 1) * size)
+            unmixed[block], interfaces[block] = measures
+            report(size / len(rows))
+    return Sweep(rows, kept, unmixed, interfaces)
+
+
+def _kept(keep: int | Iterable[int] | None, iterations: int) -> Array:
+    if keep is None:
+        return np.arange(iterations + 1)
+    chosen = set()
+    for value in keep if isinstance(keep, Iterable) else [keep]:
+        n = whole_number(value, "An iteration to keep")
+        if n > iterations:
+            raise ValueError(
+                f"Cannot keep iteration {quote(n)} of a run of {iterations}. "
+                "Raise iterations, or leave it out of keep."
+            )
+        chosen.add(n)
+    if not chosen:
+        raise ValueError("keep is empty. Name at least one iteration, or leave it out.")
+    return np.array(sorted(chosen))
+
+
+def _rows(orders: str | Iterable[OrderLike], pieces: int, columns: int) -> Array:
+    def check(count: int) -> None:
+        what = "The number of orders times the number of kept iterations"
+        within_limit(count * columns, MAX_RESULTS, what, "Keep fewer, as in keep=[50].")
+
+    forms = f'Give orders as "irreducible", "all" or a list, not {quote(orders)}.'
+    if isinstance(orders, str):
+        if orders not in ("all", "irreducible"):
+            raise ValueError(forms)
+        every = orders == "all"
+        check((math.factorial if every else count_irreducible)(listable(pieces)))
+        return (all_orders if every else irreducible_orders)(pieces)
+    if not isinstance(orders, Iterable):
+        raise TypeError(forms)
+    chosen = sorted(map(parse_order, islice(orders, MAX_RESULTS // columns + 1)))
+    check(len(chosen))
+    if not chosen:
+        raise ValueError("The list of orders is empty. Give at least one.")
+    for order in chosen:
+        if len(order) != pieces:
+            raise ValueError(
+                f"The order {format_order(order)} has {len(order)} pieces, "
+                f"but the sweep is of {pieces}. Give orders of one size."
+            )
+    return np.array(chosen, np.int8 if pieces < 100 else np.int32)
+
+
+def _is_short(layout: Layout, n: int) -> bool:
+    compiled = layout.words.dtype != object
+    return compiled and n * len(layout.order) + len(layout.colors) <= 4 * SHORT_LIST
+
+
+def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:
+    """Return how many orders go in a job: few enough to be brief, and to share out."""
+    if not _is_short(layout, n):
+        return 1
+    stripes = n * len(layout.order) // 2 + len(layout.colors) + 200
+    cost = (n + 1) * stripes * layout.words.bits // 32
+    shared = max(math.ceil(orders / (4 * workers)), _JOB // 20 // cost)
+    return max(min(_JOB // cost, shared), 1)
+
+
+def _measure(
+    layout: Layout, kept: Array, orders: Array, report: Report
+) -> tuple[Array, Array]:
+    n = int(kept[-1])
+    if _is_short(layout, n):
+        longest, interfaces = measure_orders(layout, orders - 1, kept)
+    else:
+        (order,) = (orders - 1).tolist()
+        run = measure(replace(layout, order=tuple(order)), n, report)
+        longest, interfaces = (values[None, kept] for values in run)
+    return layout.words.fractions(longest), interfaces

@@ -1,0 +1,1 @@
+"""Exact integer machinery. It checks nothing: the layers above it validate."""

@@ -1,0 +1,81 @@
+"""Teach Numba integers of 128 bits and more, which LLVM already has.
+
+NumPy stores such an integer as a record of 64-bit limbs. Inside a kernel,
+``integers(array)`` views those records as numbers that add, subtract and compare, so
+that one source serves every width.
+"""
+
+import operator
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import lower_builtin, models, register_model, type_callable
+
+
+class _Wide(types.Type):  # type: ignore[misc]
+    def __init__(self, bits: int) -> None:
+        self.bits = bits
+        super().__init__(name=f"wide{bits}")
+
+
+@register_model(_Wide)
+class _WideModel(models.PrimitiveModel):  # type: ignore[misc]
+    def __init__(self, manager: Any, wide: _Wide) -> None:
+        super().__init__(manager, wide, ir.IntType(wide.bits))
+
+
+def integers(array: Any) -> Any:
+    """Return the array as one of integers. Outside a kernel it is one already."""
+    return array
+
+
+@type_callable(integers)
+def _type_integers(context: Any) -> Any:
+    def result(array: Any) -> Any:
+        if not isinstance(array.dtype, types.Record):
+            return array
+        wide = _Wide(8 * array.dtype.size)
+        return types.Array(wide, array.ndim, array.layout, aligned=False)
+
+    return result
+
+
+@lower_builtin(integers, types.Array)
+def _lower_integers(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    source = context.make_array(signature.args[0])(context, builder, arguments[0])
+    view = context.make_array(signature.return_type)(context, builder)
+    pointer = builder.bitcast(source.data, view.data.type)
+    return cgutils.copy_struct(view, source, repl={"data": pointer})._getvalue()
+
+
+def _define(operation: Any, instruction: str) -> None:
+    arithmetic = instruction in ("add", "sub")
+
+    @type_callable(operation)
+    def _type(context: Any) -> Any:
+        def result(a: Any, b: Any) -> Any:
+            if isinstance(a, _Wide) and a == b:
+                return a if arithmetic else types.boolean
+            return None
+
+        return result
+
+    @lower_builtin(operation, _Wide, _Wide)
+    def _lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        if arithmetic:
+            return getattr(builder, instruction)(*arguments)
+        return builder.icmp_signed(instruction, *arguments)
+
+
+for _operation, _instruction in {
+    operator.add: "add",
+    operator.iadd: "add",
+    operator.sub: "sub",
+    operator.lt: "<",
+    operator.le: "<=",
+    operator.gt: ">",
+    operator.eq: "==",
+}.items():
+    _define(_operation, _instruction)

@@ -1,0 +1,1 @@
+"""Orders and numbers: read as people type them, checked, and held exactly."""

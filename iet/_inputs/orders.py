@@ -1,0 +1,182 @@
+"""Orders: the pieces, numbered from 1, from left to right after one shuffle."""
+
+import math
+import numbers
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .checks import quote, whole_number, within_limit
+
+Order: TypeAlias = tuple[int, ...]
+OrderLike: TypeAlias = str | int | np.integer[Any] | Sequence[int] | NDArray[Any]
+
+MAX_PIECES = 100_000
+MAX_LISTED_PIECES = 11
+MAX_COUNTED_PIECES = 500
+
+_FORMS = 'Write it as "3142", "3 1 4 2" or [3, 1, 4, 2].'
+
+
+def parse_order(order: OrderLike) -> Order:
+    """Return an order as a tuple, from text, an integer, a sequence or an array.
+
+    >>> parse_order("3142") == parse_order(3142) == parse_order("[3, 1, 4, 2]")
+    True
+    """
+    pieces = _read_pieces(order)
+    if not pieces:
+        raise ValueError(f"The order is empty. {_FORMS}")
+    expected = range(1, len(pieces) + 1)
+    if sorted(pieces) == list(expected):
+        return pieces
+    if sorted(pieces) == list(range(len(pieces))):
+        raise ValueError(
+            f"The order {quote(order)} is numbered from 0, but pieces are numbered "
+            f"from 1. Add 1 to each: {quote([piece + 1 for piece in pieces])}."
+        )
+    faults = [f"piece {min(set(expected) - set(pieces))} is missing"]
+    commonest, times = Counter(pieces).most_common(1)[0]
+    if times > 1:
+        faults.insert(0, f"piece {quote(commonest)} is repeated")
+    raise ValueError(
+        f"In the order {quote(order)}, {' and '.join(faults)}. "
+        f"List each of the pieces 1 to {len(pieces)} exactly once."
+    )
+
+
+def _read_pieces(order: object) -> Order:
+    if isinstance(order, np.ndarray):
+        within_limit(order.size, MAX_PIECES, "The number of pieces", "Use fewer.")
+        order = order.tolist()
+    if _is_integer(order):
+        order = quote(whole_number(order, "An order"))
+    if isinstance(order, str):
+        return _read_text(order)
+    if isinstance(order, Sequence) and not isinstance(order, bytes):
+        within_limit(len(order), MAX_PIECES, "The number of pieces", "Use fewer.")
+        if all(map(_is_integer, order)):
+            return tuple(map(int, order))
+    raise TypeError(f"An order lists whole numbers, unlike {quote(order)}. {_FORMS}")
+
+
+def _is_integer(value: object) -> bool:
+    return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+
+
+def _read_text(text: str) -> Order:
+    inner = text.strip()
+    if inner[:1] + inner[-1:] in ("[]", "()"):
+        inner = inner[1:-1]
+    words = inner.replace(",", " ").split()
+    if len(words) == 1 and re.fullmatch("[0-9]{10,}", words[0]):
+        raise ValueError(
+            f"The order {quote(text)} is ambiguous: with 10 or more pieces, separate "
+            'them by spaces or commas, as in "10 9 8 7 6 5 4 3 2 1".'
+        )
+    if not all(re.fullmatch("[0-9]{1,9}", word) for word in words):
+        raise ValueError(f"Cannot read {quote(text)} as an order. {_FORMS}")
+    return _read_pieces([int(w) for w in (words[0] if len(words) == 1 else words)])
+
+
+def format_order(order: OrderLike) -> str:
+    """Return an order as text, with spaces only if it has 10 or more pieces.
+
+    >>> format_order([3, 1, 4, 2])
+    '3142'
+    """
+    pieces = parse_order(order)
+    return ("" if len(pieces) < 10 else " ").join(map(str, pieces))
+
+
+def inverse_order(order: OrderLike) -> Order:
+    """Return the order that undoes this one: the place to which each piece goes.
+
+    >>> inverse_order("3142")
+    (2, 4, 1, 3)
+    """
+    return tuple((np.argsort(parse_order(order)) + 1).tolist())
+
+
+def is_irreducible(order: OrderLike) -> bool:
+    """Return whether no first k < N pieces are only shuffled among themselves.
+
+    >>> is_irreducible("31524"), is_irreducible("31254")
+    (True, False)
+    """
+    highest = accumulate(parse_order(order)[:-1], max)
+    return all(piece > k for k, piece in enumerate(highest, start=1))
+
+
+def is_rotation(order: OrderLike) -> bool:
+    """Return whether the order only shifts the pieces cyclically.
+
+    >>> is_rotation("34512"), is_rotation("54312")
+    (True, False)
+    """
+    pieces = parse_order(order)
+    return all(right == left % len(pieces) + 1 for left, right in pairwise(pieces))
+
+
+def count_irreducible(pieces: int) -> int:
+    """Return the number of irreducible orders, without listing them.
+
+    >>> count_irreducible(10)
+    2829325
+    """
+    pieces = _piece_count(pieces, MAX_COUNTED_PIECES, "Use fewer.")
+    factorials = [math.factorial(k) for k in range(pieces + 1)]
+    counts = [0]
+    for n in range(1, pieces + 1):
+        # A reducible order is an irreducible block of k pieces, then any order.
+        reducible = sum(counts[k] * factorials[n - k] for k in range(1, n))
+        counts.append(factorials[n] - reducible)
+    return counts[pieces]
+
+
+def all_orders(pieces: int) -> NDArray[np.int8]:
+    """Return every order of so many pieces, one a row, in lexicographic order.
+
+    >>> all_orders(3).tolist()
+    [[1, 2, 3], [1, 3, 2], [2, 1, 3], [2, 3, 1], [3, 1, 2], [3, 2, 1]]
+    """
+    rows = np.ones((1, 1), np.int8)
+    for n in range(2, listable(pieces) + 1):
+        longer = np.empty((n, len(rows), n), np.int8)
+        for first, block in enumerate(longer, start=1):
+            block[:, 0] = first
+            block[:, 1:] = rows + (rows >= first)
+        rows = longer.reshape(-1, n)
+    return rows
+
+
+def irreducible_orders(pieces: int) -> NDArray[np.int8]:
+    """Return every irreducible order, one a row, in lexicographic order.
+
+    >>> irreducible_orders(3).tolist()
+    [[2, 3, 1], [3, 1, 2], [3, 2, 1]]
+    """
+    rows = all_orders(pieces)
+    highest = np.zeros(len(rows), np.int8)
+    irreducible = np.ones(len(rows), np.bool_)
+    for k in range(1, pieces):
+        np.maximum(highest, rows[:, k - 1], out=highest)
+        irreducible &= highest > k
+    return rows[irreducible]
+
+
+def listable(pieces: int) -> int:
+    """Return a number of pieces whose orders are few enough to be listed."""
+    fix = "There are too many orders to list; choose some and pass them as a list."
+    return _piece_count(pieces, MAX_LISTED_PIECES, fix)
+
+
+def _piece_count(pieces: int, limit: int, fix: str) -> int:
+    pieces = whole_number(pieces, "The number of pieces", least=1)
+    within_limit(pieces, limit, "The number of pieces", fix)
+    return pieces

@@ -1,0 +1,122 @@
+"""Ratios and lengths, in every form that people give them."""
+
+import numbers
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .checks import quote, whole_number, within_limit
+from .continued_fractions import expansion
+from .floats import intended
+from .grammar import read_number, size
+from .orders import MAX_PIECES
+from .reals import Number, Real, total
+
+NumberLike: TypeAlias = str | float | Decimal | Number | np.number[Any]
+LengthsLike: TypeAlias = Sequence[NumberLike] | NDArray[Any]
+
+MAX_LENGTH_BITS = 8192
+MAX_TERMS = 1000
+
+
+def parse_number(value: object, name: str) -> Number:
+    """Return an exact number of any sign; errors call it by ``name``."""
+    if isinstance(value, Real):
+        return value
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+        return Fraction(int(value.numerator), int(value.denominator))
+    try:
+        if isinstance(value, float | np.floating):
+            return intended(value)
+        if isinstance(value, str | Decimal):
+            return read_number(str(value))
+    except ValueError as error:
+        raise type(error)(f"Cannot use {quote(value)} as {name}. {error}") from None
+    raise TypeError(
+        f'Give {name} as a number or as text, such as 1.35 or "27/20", '
+        f"not {quote(value)}."
+    )
+
+
+def parse_positive(value: object, name: str) -> Number:
+    """Return an exact positive number; errors call it by ``name``."""
+    number = parse_number(value, name)
+    if not number > 0:
+        fault = "zero" if number == 0 else "negative"
+        raise ValueError(
+            f"Cannot use {quote(value)} as {name}: it is {fault}. "
+            "Give a positive number."
+        )
+    return number
+
+
+def parse_ratio(ratio: NumberLike) -> Number:
+    """Return a ratio exactly: a ``Fraction`` if it is rational, else a ``Real``.
+
+    Text may be a decimal (with a point or a comma), a continued fraction, or a
+    formula in ``+ - * / ^``, ``sqrt``, ``pi``, ``e`` and ``golden``. A float means
+    the decimal or fraction with the fewest digits within one part in 10^12 of it
+    (2.4 parts in 10^7 for float32), so it is always rational. For more digits than
+    that, or for an irrational number, pass text.
+
+    >>> {parse_ratio(r) for r in (1.35, " 1,35 ", "27/20", "[1; 2, 1, 6]")}
+    {Fraction(27, 20)}
+    >>> parse_ratio(1.1 + 0.1), parse_ratio("2^(1/5)")
+    (Fraction(6, 5), <2^(1/5) = 1.14869835...>)
+    """
+    return parse_positive(ratio, "the ratio")
+
+
+def continued_fraction(ratio: NumberLike, terms: int | None = None) -> list[int]:
+    """Return a ratio's continued fraction, or only its first ``terms`` terms.
+
+    >>> continued_fraction(1.35), continued_fraction("sqrt(2)", terms=5)
+    ([1, 2, 1, 6], [1, 2, 2, 2, 2])
+    """
+    if terms is not None:
+        terms = whole_number(terms, "The number of terms", least=1)
+        within_limit(terms, MAX_TERMS, "The number of terms", "Ask for fewer.")
+    return expansion(parse_ratio(ratio), terms)
+
+
+def parse_lengths(lengths: LengthsLike) -> tuple[Number, ...]:
+    """Return positive lengths, scaled to add up to 1."""
+    if isinstance(lengths, str | bytes) or not isinstance(
+        lengths, Sequence | np.ndarray
+    ):
+        raise TypeError(
+            f"Give the lengths as a list, such as [8, 12, 18], not {quote(lengths)}."
+        )
+    if len(lengths) == 0:
+        raise ValueError("The list of lengths is empty. Give at least one.")
+    within_limit(len(lengths), MAX_PIECES, "The number of lengths", "Use fewer.")
+    values = [parse_positive(length, "a length") for length in lengths]
+    whole = total(values)
+    shares = {value: value / whole for value in set(values)}
+    return tuple(shares[value] for value in values)
+
+
+def geometric_lengths(pieces: int, ratio: Number) -> tuple[Number, ...]:
+    """Return lengths in proportion to 1, r, r^2, ..., scaled to add up to 1."""
+    within_limit(
+        (pieces - 1) * size(ratio),
+        MAX_LENGTH_BITS,
+        "The size in bits of the ratio to the power N - 1",
+        "Use fewer pieces or a ratio with fewer digits.",
+    )
+    return parse_lengths([ratio**i for i in range(pieces)])
+
+
+def max_unmixed(pieces: int, ratio: NumberLike) -> Number:
+    """Return U_max, the length of the longest piece, which no stripe can exceed.
+
+    >>> max_unmixed(4, 1.5)
+    Fraction(27, 65)
+    """
+    pieces = whole_number(pieces, "The number of pieces", least=1)
+    r = parse_ratio(ratio)
+    return geometric_lengths(pieces, r)[-1 if r > 1 else 0]

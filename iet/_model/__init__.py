@@ -1,0 +1,1 @@
+"""The exchange, and what it gives: states, histories and periods."""

@@ -1,0 +1,321 @@
+"""The interval exchange: cut at fixed places, reorder the pieces, rejoin."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from typing import Any
+
+import numpy as np
+
+from .._engine import composing, measuring
+from .._engine.cylinders import find_cylinders
+from .._engine.lattice import Lattice, make_lattice
+from .._engine.layout import Layout
+from .._engine.progress import progress
+from .._inputs.checks import UndecidedError, whole_number
+from .._inputs.orders import (
+    MAX_PIECES,
+    Order,
+    OrderLike,
+    format_order,
+    inverse_order,
+    parse_order,
+)
+from .._inputs.ratios import (
+    LengthsLike,
+    NumberLike,
+    geometric_lengths,
+    parse_lengths,
+    parse_ratio,
+)
+from .._inputs.reals import Number, Real, text_of
+from . import limits, points
+from .coloring import Coloring, ColoringLike, parse_coloring
+from .history import History
+from .periods import SEARCHED_PERIOD, Cylinder, drifts
+from .sketch import sketch
+from .state import State
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Exchange:
+    """A map of [0, 1) that cuts it into pieces and puts them in another order.
+
+    Give either ``ratio``, which makes each piece that many times as long as the one
+    before it, or ``lengths`` in any unit. Piece i starts with color i, unless
+    ``coloring`` is ``"halves"`` or a :class:`Coloring`.
+
+    ``S @ T`` is the exchange that does T and then S, and ``T**n`` does T n times. Both
+    merge neighboring pieces that move together, and keep T's ``coloring``.
+
+    >>> T = Exchange("3142", ratio=1.5)
+    >>> T
+    Exchange('3142', ratio='3/2')
+    >>> T == Exchange([3, 1, 4, 2], lengths=[8, 12, 18, 27])
+    True
+    >>> T**65
+    Exchange('1', lengths=[1])
+    """
+
+    #: The pieces, numbered from 1, from left to right after one shuffle.
+    order: Order
+    #: The exact length of each piece, as a fraction of the segment.
+    lengths: tuple[Number, ...]
+    #: The starting colors, or None if each piece has its own.
+    coloring: Coloring | None
+    _ratio: Number | None = field(compare=False)
+
+    def __init__(
+        self,
+        order: OrderLike,
+        ratio: NumberLike | None = None,
+        *,
+        lengths: LengthsLike | None = None,
+        coloring: ColoringLike = None,
+    ) -> None:
+        pieces = parse_order(order)
+        if ratio is not None and lengths is None:
+            given: Number | None = (r := parse_ratio(ratio))
+            shares = geometric_lengths(len(pieces), r)
+        elif lengths is not None and ratio is None:
+            given, shares = None, parse_lengths(lengths)
+        else:
+            raise ValueError(
+                "Give either a ratio or lengths, and not both: "
+                'Exchange("321", ratio=1.5) or Exchange("321", lengths=[4, 6, 9]).'
+            )
+        if len(shares) != len(pieces):
+            raise ValueError(
+                f"The order has {len(pieces)} pieces but there are {len(shares)} "
+                "lengths. Give one length for each piece."
+            )
+        object.__setattr__(self, "order", pieces)
+        object.__setattr__(self, "lengths", shares)
+        object.__setattr__(self, "coloring", parse_coloring(coloring))
+        object.__setattr__(self, "_ratio", given)
+
+    @property
+    def pieces(self) -> int:
+        """N, the number of pieces."""
+        return len(self.order)
+
+    @property
+    def ratio(self) -> Number | None:
+        """The ratio of each length to the one before it, or None if there is none."""
+        if self._ratio is not None or self.pieces == 1:
+            return self._ratio
+        ratios = (right / left for left, right in pairwise(self.lengths))
+        first = next(ratios)
+        return first if all(ratio == first for ratio in ratios) else None
+
+    @property
+    def cuts(self) -> tuple[Number, ...]:
+        """The exact places of the N - 1 cuts."""
+        layout, lattice = self._on_lattice(0, readable=True)
+        return lattice.read_all(layout.cuts[1:-1])
+
+    @property
+    def cells(self) -> int | None:
+        """The fewest equal cells that make up every piece, or None if irrational."""
+        if any(isinstance(length, Real) for length in self.lengths):
+            return None
+        return make_lattice(self.lengths, 0).unit
+
+    def __call__(self, x: Any) -> Any:
+        """Return where a point goes: exactly, unless it is a float or an array.
+
+        >>> Exchange("3142", ratio=1.5)("1/13")
+        Fraction(23, 65)
+        """
+        if points.is_inexact(x):
+            moved = points.move_floats(self._on_lattice(1)[0], x)
+            return moved if moved.ndim else float(moved)
+        return self.orbit(x, 1)[1]
+
+    def orbit(self, x: NumberLike, n: int) -> Any:
+        """Return x and its next n images, followed exactly.
+
+        They come as an array of floats if x is a float, and else as exact numbers.
+
+        >>> Exchange("21", lengths=[3, 1]).orbit(0.0, 4).tolist()
+        [0.0, 0.25, 0.5, 0.75, 0.0]
+        """
+        n = limits.iteration_count(n, limits.MAX_ORBIT)
+        start = points.parse_point(x)
+        layout, lattice = self._on_lattice(n, readable=True, extra=[start])
+        cells = points.follow(layout, lattice.values[-1], n)
+        if points.is_inexact(x):
+            floats = np.array([cell / lattice.unit for cell in cells])
+            return np.minimum(floats, np.nextafter(1, 0))
+        return list(lattice.read_all(list(cells)))
+
+    def inverse(self) -> Exchange:
+        """Return the exchange that undoes this one.
+
+        >>> Exchange("3142", ratio=1.5).inverse()
+        Exchange('2413', lengths=[18, 8, 27, 12])
+        """
+        lengths = [self.lengths[piece - 1] for piece in self.order]
+        return Exchange(
+            inverse_order(self.order), lengths=lengths, coloring=self.coloring
+        )
+
+    def mix(self, n: int) -> History:
+        """Return U and C after each of 0 to n iterations.
+
+        >>> Exchange("25413", ratio="sqrt(2)").mix(100)
+        <History: at n = 100, U = 12.6% and C = 31>
+        """
+        n = whole_number(n, "The number of iterations")
+        limits.check_history(n, self.pieces)
+        layout, lattice = self._on_lattice(n)
+        limits.check_history(n, self.pieces, layout.words.bits)
+        with progress("Mixing") as report:
+            measures = measuring.measure(layout, n, report)
+        return History(*measures, layout.words, self.state if lattice.basis else None)
+
+    def count_interfaces(self, n: int) -> int:
+        """Return C_n alone, in memory that does not grow with n.
+
+        >>> Exchange("25413", ratio=1.35).count_interfaces(10_000)
+        30883
+        """
+        n = limits.iteration_count(n, limits.MAX_COUNTED)
+        with progress("Counting") as report:
+            return measuring.count_interfaces(self._on_lattice(n)[0], n, report)
+
+    def state(self, n: int = 0) -> State:
+        """Return the striped segment after n iterations."""
+        shifts, layout, lattice = self._power(n)
+        return State(composing.carry(composing.colors_of(layout), shifts), lattice)
+
+    def states(self, n: int) -> Iterator[State]:
+        """Return an iterator over the states after 0 to n iterations."""
+        n = limits.iteration_count(n, limits.MAX_ORBIT)
+        layout, lattice = self._on_lattice(n, readable=True)
+        limits.check_stripes(n, layout)
+        shifts = [composing.shifts_of(layout)] * n
+        run = accumulate(shifts, composing.carry, initial=composing.colors_of(layout))
+        return (State(stripes, lattice) for stripes in run)
+
+    def discontinuities(self, n: int = 1) -> int:
+        """Return D_n, the number of points inside the segment at which T^n jumps.
+
+        Unlike C_n, this ignores color. The points themselves are ``(T**n).cuts``.
+
+        >>> Exchange("3142", ratio=1.5).discontinuities(10)
+        25
+        """
+        return len(self._power(n)[0].starts) - 1
+
+    def cylinders(self) -> list[Cylinder]:
+        """Return the periodic parts of the segment, narrowest first.
+
+        With rational lengths they fill the segment. With irrational lengths these are
+        the cylinders whose period is at most 10^12, and often there are none.
+
+        >>> Exchange("3124", ratio=1.5).cylinders()[0]
+        Cylinder(width=Fraction(2, 65), period=19)
+        """
+        return self._cylinders()[0]
+
+    def period(self) -> int | None:
+        """Return the least n > 0 at which T^n is the identity, or None.
+
+        Rational lengths always have a period. For irrational ones, None means that
+        there is provably none. If there is no such proof, and yet some points take
+        more than 10^12 iterations to return, this raises :class:`UndecidedError`.
+
+        >>> Exchange("25413", ratio=1.3).period()
+        1141657714152
+        >>> Exchange("25413", ratio="pi/3").period() is None
+        True
+        """
+        if self.cells is None and drifts(self.order, self.lengths):
+            return None
+        cylinders, complete = self._cylinders()
+        if not complete:
+            raise UndecidedError(
+                f"Some points do not return within {SEARCHED_PERIOD:,} iterations, "
+                "but it could not be proved that they never do. "
+                "cylinders() lists the parts that do return."
+            )
+        return math.lcm(*(cylinder.period for cylinder in cylinders))
+
+    def __pow__(self, n: int) -> Exchange:
+        n = whole_number(n, "The exponent", least=None)
+        shifts, _, lattice = (self if n >= 0 else self.inverse())._power(
+            abs(n), MAX_PIECES
+        )
+        return self._from_shifts(shifts, lattice)
+
+    def __matmul__(self, first: Exchange) -> Exchange:
+        if not isinstance(first, Exchange):
+            return NotImplemented
+        layout, lattice = first._on_lattice(2, readable=True, extra=self.lengths)
+        second = Layout(self._indices(), lattice.values[-self.pieces :], (), ())
+        shifts = composing.compose(*map(composing.shifts_of, (second, layout)))
+        return first._from_shifts(shifts, lattice)
+
+    def __repr__(self) -> str:
+        if self.pieces > 100:
+            return f"<Exchange of {self.pieces:,} pieces>"
+        if self._ratio is not None:
+            sizes = f"ratio={text_of(self._ratio)!r}"
+        elif cells := self.cells:
+            sizes = f"lengths=[{', '.join(text_of(x * cells) for x in self.lengths)}]"
+        else:
+            sizes = f"lengths={[text_of(length) for length in self.lengths]}"
+        coloring = f", coloring={self.coloring}" if self.coloring else ""
+        return f"Exchange({format_order(self.order)!r}, {sizes}{coloring})"
+
+    def _repr_html_(self) -> str | None:
+        return sketch(self.order, [float(x) for x in self.lengths], repr(self))
+
+    def _indices(self) -> tuple[int, ...]:
+        return tuple(piece - 1 for piece in self.order)
+
+    def _on_lattice(
+        self, n: int, readable: bool = False, extra: Sequence[Number] = ()
+    ) -> tuple[Layout, Lattice]:
+        """Return this exchange in whole cells, exact for n iterations.
+
+        The ``extra`` numbers share the lattice, and come last among its values.
+        """
+        stripes = self.coloring.lengths if self.coloring else ()
+        lattice = make_lattice([*self.lengths, *stripes, *extra], n, readable)
+        lengths = lattice.values[: self.pieces]
+        widths = lattice.values[self.pieces :][: len(stripes)] or lengths
+        colors = self.coloring.colors if self.coloring else range(1, self.pieces + 1)
+        return Layout(self._indices(), lengths, widths, tuple(colors)), lattice
+
+    def _power(
+        self, n: int, limit: int = limits.MAX_STRIPES
+    ) -> tuple[composing.Steps, Layout, Lattice]:
+        n = limits.iteration_count(n)
+        layout, lattice = self._on_lattice(n, readable=True)
+        limits.check_stripes(n, layout, limit)
+        with progress("Composing") as report:
+            shifts = composing.power(composing.shifts_of(layout), n, report)
+        return shifts, layout, lattice
+
+    def _from_shifts(self, shifts: composing.Steps, lattice: Lattice) -> Exchange:
+        order = np.argsort(shifts.starts + shifts.values) + 1
+        lengths = lattice.read_all(shifts.widths(lattice.unit).tolist())
+        return Exchange(order, lengths=lengths, coloring=self.coloring)
+
+    def _cylinders(self) -> tuple[list[Cylinder], bool]:
+        """Return the cylinders that are certain, and whether they fill the segment."""
+        lattice = make_lattice(self.lengths, SEARCHED_PERIOD, readable=True)
+        with progress("Inducing") as report:
+            found = find_cylinders(self._indices(), lattice.values, report)
+        # Stand-in integers are always periodic, but true only for so many iterations.
+        certain = [
+            Cylinder(lattice.read(width), period)
+            for width, period in sorted(found)
+            if not lattice.basis or period <= SEARCHED_PERIOD
+        ]
+        return certain, len(certain) == len(found)

@@ -1,0 +1,89 @@
+"""The two measures of mixing, at every iteration of a run."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._engine.words import Array, Words
+from .._inputs.ratios import NumberLike, parse_number
+from .._inputs.reals import Number
+from .state import State
+
+_ROUNDING = 1e-13  # far more than the relative error of a float in ``unmixed``
+
+
+def parse_threshold(threshold: NumberLike) -> Number:
+    """Return a level of U exactly."""
+    level = parse_number(threshold, "the threshold")
+    if not 0 <= level <= 1:
+        raise ValueError(
+            "The threshold is a fraction of the segment, from 0 to 1: "
+            "for 5 percent, write 0.05."
+        )
+    return level
+
+
+class History:
+    """U_n and C_n for n = 0, 1, 2, ..., as :meth:`Exchange.mix` returns them.
+
+    >>> from iet import Exchange
+    >>> history = Exchange("3142", ratio=1.5).mix(100)
+    >>> history.interfaces[:4].tolist(), history.mixing_time(0.25)
+    ([3, 3, 6, 9], 2)
+    """
+
+    def __init__(
+        self,
+        longest: Array,
+        interfaces: Array,
+        words: Words,
+        state: Callable[[int], State] | None,
+    ) -> None:
+        # ``state`` is given when cells only stand in for irrational lengths.
+        self._longest, self._words, self._state = longest, words, state
+        self._unmixed, self._interfaces = words.fractions(longest), interfaces
+        self._unmixed.flags.writeable = self._interfaces.flags.writeable = False
+
+    @property
+    def iterations(self) -> NDArray[np.int64]:
+        """The values of n."""
+        return np.arange(len(self._unmixed))
+
+    @property
+    def unmixed(self) -> NDArray[np.float64]:
+        """U_n, the longest stripe as a fraction of the segment, rounded to floats."""
+        return self._unmixed
+
+    @property
+    def interfaces(self) -> NDArray[np.int64]:
+        """C_n, the number of places where the color changes."""
+        return self._interfaces
+
+    def mixing_time(self, threshold: NumberLike = 0.05) -> int | None:
+        """Return the first n with U_n below the threshold, or None if there is none.
+
+        The comparison is strict and exact: U_n = 1/20 is not below 0.05.
+        """
+        level = parse_threshold(threshold)
+        below = self._unmixed < float(level) * (1 - _ROUNDING)
+        close = np.flatnonzero(
+            ~below & (self._unmixed <= float(level) * (1 + _ROUNDING))
+        )
+        _, firsts = np.unique(self._longest[close], return_index=True)
+        for n in close[firsts]:
+            below[n] = self._exact_unmixed(int(n)) < level
+        return int(below.argmax()) if below.any() else None
+
+    def _exact_unmixed(self, n: int) -> Number:
+        if self._state is not None:
+            return self._state(n).exact_unmixed()
+        (cells,) = self._words.unpack(self._longest[n : n + 1])
+        return Fraction(cells, self._words.cells)
+
+    def __repr__(self) -> str:
+        return (
+            f"<History: at n = {len(self._unmixed) - 1:,}, "
+            f"U = {100 * self._unmixed[-1]:.3g}% and C = {self._interfaces[-1]:,}>"
+        )

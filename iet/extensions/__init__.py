@@ -1,0 +1,1 @@
+"""Models that go beyond the paper, each a module of its own."""
