@@ -1,0 +1,69 @@
+"""The Sphinx extension that turns plain notebooks into the pages of the book."""
+
+import os
+from pathlib import Path
+
+import nbformat
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
+from sphinx.util.typing import ExtensionMetadata
+
+from _tools import kit, pages
+
+from . import cells, execution, preview
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    """Connect the extension to a build."""
+    executed: dict[str, nbformat.NotebookNode] = {}
+
+    def execute(app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
+        paths = {name: Path(env.doc2path(name)) for name in names}
+        notebooks = {
+            name: path
+            for name, path in paths.items()
+            if path.suffix == ".ipynb" and preview.includes(name)
+        }
+        executed.update(execution.run_all(notebooks, app.config.nb_execution_timeout))
+
+    def read(app: Sphinx, name: str, source: list[str]) -> None:
+        if name in executed:
+            source[0] = nbformat.writes(cells.lay_out(executed.pop(name)))
+        elif not preview.includes(name):
+            source[0] = preview.outline(Path(app.env.doc2path(name)))
+
+    app.connect("config-inited", _add_repository_buttons)
+    app.connect("env-get-outdated", _every_page)
+    app.connect("env-before-read-docs", execute)
+    app.connect("source-read", read)
+    app.connect("doctree-read", cells.mark_exercises)
+    app.connect("doctree-read", cells.unwrap_raw_cells)
+    app.connect("build-finished", _write_kits)
+    return {"parallel_read_safe": False, "parallel_write_safe": True}
+
+
+def _every_page(app: Sphinx, env: BuildEnvironment, *_: set[str]) -> set[str]:
+    """Return all pages as outdated: Sphinx cannot see that `iet` has changed."""
+    return env.found_docs
+
+
+def _add_repository_buttons(app: Sphinx, config: Config) -> None:
+    options = config.html_theme_options
+    url = os.environ.get("BOOK_REPOSITORY_URL") or options["repository_url"]
+    if url:
+        options.update(
+            repository_url=url, use_repository_button=True, use_issues_button=True
+        )
+        options["launch_buttons"].update(
+            binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
+        )
+
+
+def _write_kits(app: Sphinx, error: Exception | None) -> None:
+    if error is None and app.builder.format == "html" and not preview.chosen():
+        kit.write_kits(
+            pages.Book(Path(app.srcdir)),
+            Path(app.outdir, "downloads"),
+            app.config.html_theme_options["repository_url"],
+        )

@@ -1,0 +1,1 @@
+"""Commands that make the site, the course kit and the PDF from the chapters."""

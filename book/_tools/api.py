@@ -1,0 +1,56 @@
+"""Write out autodoc directives as plain Markdown, for readers without Sphinx."""
+
+import inspect
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from pkgutil import resolve_name
+from typing import Any
+
+_BLOCK = re.compile(r"^```\{eval-rst\}\n(.*?)^```$", re.DOTALL | re.MULTILINE)
+_DIRECTIVE = re.compile(r"^\.\. (\w+):: *([\w.]+).*((?:\n +:.*)*)", re.MULTILINE)
+
+
+def expand_autodoc(text: str) -> str:
+    """Return Markdown with each eval-rst block replaced by the docstrings it names."""
+    module = ""
+
+    def expand(block: re.Match[str]) -> str:
+        nonlocal module
+        entries: list[str] = []
+        for directive, name, options in _DIRECTIVE.findall(block[1]):
+            if directive in ("module", "currentmodule", "automodule"):
+                module = name
+            elif name.split(".")[0] != module.split(".")[0] and module:
+                name = f"{module}.{name}"
+            if directive.startswith("auto"):
+                entries += _describe(name, resolve_name(name), ":members:" in options)
+        return "\n\n".join(entries)
+
+    return _BLOCK.sub(expand, text)
+
+
+def _describe(name: str, thing: Any, members: bool) -> Iterator[str]:
+    yield f"**`{name}{_parameters(thing)}`**"
+    documented = (property, cached_property)
+    if callable(thing) or inspect.ismodule(thing) or isinstance(thing, documented):
+        if doc := inspect.getdoc(thing):
+            yield f"```text\n{doc}\n```"
+    else:
+        yield f"```text\n{thing!r}\n```"
+    if members:
+        for member in getattr(thing, "__all__", vars(thing)):
+            value = getattr(thing, member, None)
+            public = not member.startswith("_")
+            if public and (callable(value) or isinstance(value, documented)):
+                yield from _describe(f"{name}.{member}", value, inspect.isclass(value))
+
+
+def _parameters(thing: Any) -> str:
+    """Return the parameters in parentheses, without `self` and without types."""
+    try:
+        parameters = inspect.signature(thing).parameters.values()
+    except (TypeError, ValueError):
+        return ""
+    plain = [p.replace(annotation=p.empty) for p in parameters if p.name != "self"]
+    return str(inspect.Signature(plain))
