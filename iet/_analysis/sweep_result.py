@@ -4,6 +4,7 @@ import csv
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -45,7 +46,7 @@ class Sweep:
 
     def to_csv(self, path: str | os.PathLike[str]) -> None:
         """Write the table of :meth:`to_pandas` to a file, without needing pandas."""
-        with open(path, "w", newline="", encoding="utf-8") as file:
+        with Path(path).open("w", newline="", encoding="utf-8") as file:
             writer = csv.writer(file)
             writer.writerow(_COLUMNS)
             for row, name in enumerate(self._names()):
@@ -58,4 +59,5 @@ class Sweep:
 
     def __repr__(self) -> str:
         count, pieces = self.orders.shape
-        return f"<Sweep: {count:,} orders of {pieces} pieces, to n = {self.iterations[-1]:,}>"
+        last = self.iterations[-1]
+        return f"<Sweep: {count:,} orders of {pieces} pieces, to n = {last:,}>"

@@ -43,7 +43,7 @@ def find_cylinders(
 
 
 def _win(winner: int, row: list[int], lengths: list[int], heights: list[int]) -> None:
-    """Take the pieces that follow the winner in the row off it, for as long as they fit.
+    """Take the pieces that follow the winner in the row off it, while they fit.
 
     They come up in turn, so whole rounds are done at once, by division.
     """

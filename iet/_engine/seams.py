@@ -5,8 +5,9 @@ just move. That gives three passes, none of which holds the state:
 
 1. ``count_seams`` follows both ends of each piece backward to learn their colors, and
    so which seams are interfaces. That is C_n, in constant memory.
-2. ``follow_seams`` lists the forward orbit of each seam. Whatever is born at seam k is
-   at the same place a iterations later, so one sorted table serves all iterations.
+2. ``follow_seams`` lists where the forward orbit of each seam comes close to a cut.
+   Whatever is born at seam k is at the same place a iterations later, so one sorted
+   table serves many iterations.
 3. ``measure_seams`` looks up, in that table, the interfaces nearest to each cut. Only
    the stripes between them change length, and a tournament tree keeps the longest.
 
@@ -59,17 +60,38 @@ def count_seams(
 
 @kernel
 def follow_seams(
-    cuts: Array, shifts: Array, orbits: Array, lives: Array, start: int, stop: int
-) -> None:
-    """Continue the orbits in the columns, noting the age at which each meets a cut."""
-    cuts, shifts, orbits = integers(cuts), integers(shifts), integers(orbits)
+    cuts: Array,
+    shifts: Array,
+    radius: Array,
+    listed: Array,
+    points: Array,
+    lives: Array,
+    places: Array,
+    offsets: Array,
+    start: int,
+    stop: int,
+) -> int:
+    """Move the points on, and return how many places near a cut were written down.
+
+    ``lives`` gets the age at which each orbit meets a cut, and so ends.
+    """
+    cuts, shifts, radius = integers(cuts), integers(shifts), integers(radius)
+    points, places = integers(points), integers(places)
+    count = 0
     for age in range(start, stop):
-        for k in range(len(lives)):
-            x = orbits[age, k]
-            piece = locate(cuts, len(shifts), x)
-            if x == cuts[piece] and age < lives[k]:
-                lives[k] = age
-            orbits[age + 1, k] = x + shifts[piece]
+        for k in range(len(points)):
+            if age < lives[k]:
+                x = points[k]
+                i = locate(cuts, len(shifts), x)
+                points[k] = x + shifts[i]
+                if x == cuts[i]:
+                    lives[k] = age
+                elif listed[k] and (
+                    x - cuts[i] <= radius[0] or cuts[i + 1] - x <= radius[0]
+                ):
+                    places[count], offsets[count] = x, k - age * len(points)
+                    count += 1
+    return count
 
 
 @helper
@@ -95,18 +117,21 @@ def measure_seams(
     lives: Array,
     places: Array,
     offsets: Array,
+    bounds: Array,
+    radius: Array,
     loose: Array,
     loose_numbers: Array,
     loose_births: Array,
-    bounds: Array,
     nearest: Array,
     owner: Array,
     tree: Array,
     longest: Array,
     start: int,
     stop: int,
-) -> None:
-    """Fill in the longest stripe after the iterations start + 1 to stop.
+) -> int:
+    """Fill in the longest stripe after iterations start + 1 on, and return the last.
+
+    That is ``stop``, unless a stripe grows longer than the table's ``radius`` first.
 
     At iteration n, ``places[j]`` holds number ``n * K + offsets[j]`` if that one is
     ``visible``; piece i spans the entries from ``bounds[i]`` to ``bounds[i + 1]``.
@@ -115,11 +140,13 @@ def measure_seams(
     ``owner`` for the number of the last.
     """
     cuts, shifts, places = integers(cuts), integers(shifts), integers(places)
-    loose, nearest = integers(loose), integers(nearest)
+    radius, loose, nearest = integers(radius), integers(loose), integers(nearest)
     tree, longest = integers(tree), integers(longest)
     pieces, seams, zero = len(order), len(order) - 1, cuts[0]
     first, last = nearest[0], nearest[1]
     for n in range(start, stop):
+        if tree[1] > radius[0]:
+            return n
         for i in range(pieces):
             first[i], last[i], owner[i] = cuts[i + 1], cuts[i], NONE
         for j in range(len(loose)):
@@ -163,3 +190,4 @@ def measure_seams(
                 stripe, length = owner[i], cuts[i + 1] - last[i]
         _set_length(tree, stripe, length)
         longest[n + 1] = tree[1]
+    return stop

@@ -7,7 +7,7 @@ n iterations is in row n % 2.
 
 from typing import Any
 
-from .compiling import helper, kernel, locate, unsigned
+from .compiling import helper, kernel, unsigned
 from .wide import integers
 from .words import Array
 
@@ -29,8 +29,7 @@ def _shuffle(
     """Shuffle the stripes in one row into the other, and return their new count."""
     old_edges, new_edges = edges[row], edges[1 - row]
     old_colors, new_colors = colors[row], colors[1 - row]
-    for i in range(len(cuts)):
-        found[i] = locate(old_edges, count + 1, cuts[i])
+    _locate_cuts(cuts, old_edges, count, found)
     placed, position = 0, cuts[0]
     for piece in order:
         first, last = found[piece], found[piece + 1]
@@ -41,7 +40,7 @@ def _shuffle(
         placed += 1 - int(joins)
         shift = position - cuts[piece]
         source, target = unsigned(first + 1), unsigned(placed)
-        for s in range(unsigned((inside + BLOCK - 1) // BLOCK * BLOCK)):
+        for s in range(_in_blocks(inside)):
             new_edges[target + s] = old_edges[source + s] + shift
             new_colors[target + s] = old_colors[source + s]
         placed += inside
@@ -51,14 +50,34 @@ def _shuffle(
 
 
 @helper
-def _longest(edges: Array, count: int, widths: Array) -> Any:
-    for s in range(count):
-        widths[s] = edges[s + 1] - edges[s]
-    longest = edges[0]
-    for s in range(count):
-        if widths[s] > longest:
-            longest = widths[s]
+def _in_blocks(count: int) -> Any:
+    return unsigned((count + BLOCK - 1) & -BLOCK)
+
+
+@helper
+def _longest(edges: Array, count: int) -> Any:
+    wall, longest = edges[count], edges[0]
+    for s in range(BLOCK):
+        edges[unsigned(count + s)] = wall
+    for s in range(_in_blocks(count)):
+        width = edges[s + unsigned(1)] - edges[s]
+        longest = width if width > longest else longest
     return longest
+
+
+@helper
+def _locate_cuts(cuts: Array, edges: Array, count: int, found: Array) -> None:
+    """Find the stripe under each cut, by bisections that run side by side."""
+    found[:] = 0
+    found[len(cuts) - 1] = count
+    while count > 1:
+        half = count >> 1
+        for i in range(1, len(cuts) - 1):
+            low = found[unsigned(i)]
+            found[unsigned(i)] = low + half * (
+                edges[unsigned(low + half)] <= cuts[unsigned(i)]
+            )
+        count -= half
 
 
 @kernel
@@ -94,6 +113,6 @@ def shuffle_stripes(
                     return 0
                 count = _shuffle(cuts, orders[o], edges, colors, count, found, n % 2)
                 n += 1
-            longest[o, column] = _longest(edges[n % 2], count, edges[1 - n % 2])
+            longest[o, column] = _longest(edges[n % 2], count)
             interfaces[o, column] = count - 1
     return count

@@ -2,7 +2,8 @@
 
 NumPy stores such an integer as a record of 64-bit limbs. Inside a kernel,
 ``integers(array)`` views those records as numbers that add, subtract and compare, so
-that one source serves every width.
+that one source serves every width. It also keeps 32-bit numbers from being widened,
+which would halve the work done by a vector instruction.
 """
 
 import operator
@@ -34,10 +35,9 @@ def integers(array: Any) -> Any:
 @type_callable(integers)
 def _type_integers(context: Any) -> Any:
     def result(array: Any) -> Any:
-        if not isinstance(array.dtype, types.Record):
-            return array
-        wide = _Wide(8 * array.dtype.size)
-        return types.Array(wide, array.ndim, array.layout, aligned=False)
+        limbs = isinstance(array.dtype, types.Record)
+        wide = _Wide(8 * array.dtype.size if limbs else array.dtype.bitwidth)
+        return types.Array(wide, array.ndim, array.layout, aligned=not limbs)
 
     return result
 

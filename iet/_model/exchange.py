@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .._engine import composing, measuring
+from .._engine import composing, long_runs, measuring
 from .._engine.cylinders import find_cylinders
 from .._engine.lattice import Lattice, make_lattice
 from .._engine.layout import Layout
@@ -185,7 +185,7 @@ class Exchange:
         """
         n = limits.iteration_count(n, limits.MAX_COUNTED)
         with progress("Counting") as report:
-            return measuring.count_interfaces(self._on_lattice(n)[0], n, report)
+            return long_runs.count_interfaces(self._on_lattice(n)[0], n, report)
 
     def state(self, n: int = 0) -> State:
         """Return the striped segment after n iterations."""

@@ -60,7 +60,7 @@ class State:
         return self._lattice.read_all(self._cells.tolist())
 
     def width_distribution(self) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
-        """Return the distinct widths, narrowest first, and how many stripes have each."""
+        """Return the distinct widths, narrowest first, and the count of each."""
         cells, counts = np.unique(self._cells, return_counts=True)
         return self._words.fractions(cells), counts
 

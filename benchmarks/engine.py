@@ -1,0 +1,157 @@
+"""Time the engine beside the cell array, and check that they agree."""
+
+import multiprocessing
+import os
+import platform
+import time
+import tracemalloc
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numba
+import numpy as np
+import psutil  # type: ignore[import-untyped]
+
+import iet
+from iet._analysis.workers import available_cores
+
+from . import cell_array
+
+SAMPLED_ITERATIONS = 3000
+SAMPLED_EVERY = 10  # orders
+
+
+def best_time(work: Callable[[], Any], repeats: int = 7) -> tuple[float, Any]:
+    """Return the shortest of several timings, which leaves compiling out."""
+    times = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - began)
+    return min(times), result
+
+
+def _watch_memory(work: Callable[[], Any]) -> tuple[float, float]:
+    process, peak, began = psutil.Process(), 0, time.perf_counter()
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(work)
+        while not running.done():
+            peak = max(peak, process.memory_info().rss)
+            time.sleep(0.005)
+    running.result()
+    return time.perf_counter() - began, peak / 1e6
+
+
+def time_and_memory(work: Callable[[], Any]) -> tuple[float, float]:
+    """Return the seconds and the peak megabytes of a new process that does the work."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(_watch_memory, work).result()
+
+
+def show(work: str, measured: str, target: str, met: bool) -> None:
+    print(f"{work}\n    {measured}\n    target {target}: {'met' if met else 'MISSED'}")
+
+
+def long_run() -> None:
+    exchange, n = iet.Exchange("25413", "1.35"), 10**5
+    fast, history = best_time(partial(exchange.mix, n))
+    slow, cells = best_time(partial(cell_array.mix, exchange, SAMPLED_ITERATIONS), 2)
+    slow *= n / SAMPLED_ITERATIONS
+    ours = (history.unmixed, history.interfaces)
+    np.testing.assert_array_equal(np.array(ours)[:, 1 : SAMPLED_ITERATIONS + 1], cells)
+    show(
+        "U_n and C_n at every n: 25413, r = 1.35, n = 10^5",
+        f"cell array {slow:.0f} s (scaled from n = {SAMPLED_ITERATIONS:,}), "
+        f"iet {fast:.3f} s: {slow / fast:,.0f}x, same answers",
+        "300x (aim 1,000x)",
+        slow / fast >= 300,
+    )
+    root, _ = best_time(partial(iet.Exchange("25413", "2^(1/5)").mix, n))
+    show(
+        "The same with r = 2^(1/5)",
+        f"{root:.3f} s: {root / fast:.1f}x the time",
+        "at most 10x (aim 3x)",
+        root / fast <= 10,
+    )
+
+
+def sweep_of_seven() -> None:
+    fast, result = best_time(partial(iet.sweep, 7, "1.2", 100, workers=2), 15)
+    sample = [iet.Exchange(order, "1.2") for order in result.orders[::SAMPLED_EVERY]]
+    with ThreadPoolExecutor(2) as pool:
+        slow, cells = best_time(
+            lambda: list(pool.map(partial(cell_array.mix, n=100), sample)), 2
+        )
+    slow *= len(result.orders) / len(sample)
+    ours = np.stack([result.unmixed, result.interfaces], axis=1)
+    np.testing.assert_array_equal(ours[::SAMPLED_EVERY, :, 1:], cells)
+    show(
+        "All irreducible orders of 7, r = 1.2, n = 100, both on 2 threads",
+        f"cell array {slow:.1f} s (scaled from {len(sample)} orders), "
+        f"iet {fast:.3f} s: {slow / fast:,.0f}x, same answers",
+        "300x (aim 1,000x)",
+        slow / fast >= 300,
+    )
+
+
+def scaling() -> None:
+    exchange = iet.Exchange("25413", "1.3571")
+    short, _ = best_time(partial(exchange.mix, 10**5))
+    long, history = best_time(partial(exchange.mix, 10**6), 3)
+    state = exchange.state(10**6)
+    np.testing.assert_equal(history.interfaces[-1], state.interfaces)
+    np.testing.assert_allclose(history.unmixed[-1], state.unmixed, rtol=1e-15)
+    _, megabytes = time_and_memory(partial(exchange.mix, 10**6))
+    show(
+        "From n = 10^5 to 10^6 at r = 1.3571",
+        f"{short:.3f} s to {long:.2f} s: {long / short:.1f}x, {megabytes:.0f} MB",
+        "at most 20x (aim 12x), under 1 GB",
+        long / short <= 20 and megabytes < 1000,
+    )
+
+
+def counting() -> None:
+    exchange, peaks = iet.Exchange("25413", "1.3571"), []
+    exchange.count_interfaces(1)
+    for n in (10**6, 10**8):
+        tracemalloc.start()
+        seconds, _ = best_time(partial(exchange.count_interfaces, n), 1)
+        peaks.append(tracemalloc.get_traced_memory()[1] / 1e6)
+        tracemalloc.stop()
+    show(
+        "count_interfaces(10**8)",
+        f"{seconds:.1f} s; allocates {peaks[1]:.1f} MB, and {peaks[0]:.1f} MB at 10**6",
+        "constant memory",
+        peaks[1] < 1.5 * peaks[0],
+    )
+
+
+def census() -> None:
+    seconds, megabytes = time_and_memory(partial(iet.sweep, 10, "1.2", 50, keep=50))
+    show(
+        f"U_50 for all {iet.count_irreducible(10):,} irreducible orders of 10, r = 1.2",
+        f"{seconds:.0f} s, {megabytes:.0f} MB",
+        "under 1 GB (aim one minute)",
+        megabytes < 1000,
+    )
+
+
+def processor() -> str:
+    details = Path("/proc/cpuinfo")
+    lines = details.read_text("utf-8").splitlines() if details.exists() else []
+    names = (line.partition(": ")[2] for line in lines if line.startswith("model name"))
+    return next(names, platform.processor() or platform.machine())
+
+
+def main() -> None:
+    os.environ["IET_PROGRESS"] = "0"
+    print(
+        f"{processor()}, {available_cores()} cores, {platform.system()}, "
+        f"Python {platform.python_version()}, NumPy {np.__version__}, "
+        f"Numba {numba.__version__}"
+    )
+    for benchmark in (long_run, sweep_of_seven, scaling, counting, census):
+        benchmark()
