@@ -74,7 +74,7 @@ sphinx:
 
     html_static_path: [book/_static]
     html_css_files: [book.css]
-    html_js_files: [scroll.js]
+    html_js_files: [scroll.js, search.js]
     html_scaled_image_link: false
     html_context:
       default_mode: auto

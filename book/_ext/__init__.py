@@ -39,6 +39,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("source-read", read)
     app.connect("doctree-read", cells.mark_exercises)
     app.connect("doctree-read", cells.unwrap_raw_cells)
+    app.connect("doctree-read", cells.drop_jupyterlab_anchors)
     app.connect("build-finished", _write_kits)
     return {"parallel_read_safe": False, "parallel_write_safe": True}
 

@@ -56,6 +56,14 @@ def unwrap_raw_cells(app: Sphinx, document: nodes.document) -> None:
             raw["classes"] = []
 
 
+def drop_jupyterlab_anchors(app: Sphinx, document: nodes.document) -> None:
+    """Drop each empty div that gives JupyterLab the anchor a heading has here."""
+    for raw in list(document.findall(nodes.raw)):
+        anchor = re.fullmatch(r'<div id="(.+)"></div>', raw.astext().strip())
+        if anchor and anchor[1] in document.ids:
+            raw.parent.remove(raw)
+
+
 def _fold_of(cell: Cell) -> str:
     return next((tag for tag in _FOLDS if tag in tags(cell)), "")
 

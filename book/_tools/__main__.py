@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from . import kit, site
+from . import kit, pdf, site
 from .pages import Book
 
 
@@ -36,6 +36,8 @@ def main() -> None:
         case "kit":
             result = output / "_build" / "html" / "downloads"
             kit.write_kits(book, result, book.config["repository"]["url"])
+        case "pdf":
+            result = pdf.write_pdf(book, output)
     print(f"Open {result.as_uri()}")
 
 
