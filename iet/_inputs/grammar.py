@@ -64,7 +64,9 @@ def _size(expression: Expr) -> int:
     if expression.is_Rational:
         return int(max(abs(expression.p), expression.q).bit_length())
     if expression.is_Pow:
-        return _size(expression.base) * math.ceil(abs(expression.exp))
+        return _size(expression.base) * math.ceil(
+            abs(expression.exp.p) / expression.exp.q
+        )
     return sum(map(_size, expression.args)) if expression.args else 64
 
 

@@ -207,7 +207,7 @@ class Exchange:
         Unlike C_n, this ignores color. The points themselves are ``(T**n).cuts``.
 
         >>> Exchange("3142", ratio=1.5).discontinuities(10)
-        25
+        27
         """
         return len(self._power(n)[0].starts) - 1
 

@@ -31,7 +31,7 @@ class History:
     >>> from iet import Exchange
     >>> history = Exchange("3142", ratio=1.5).mix(100)
     >>> history.interfaces[:4].tolist(), history.mixing_time(0.25)
-    ([3, 3, 6, 9], 2)
+    ([3, 3, 6, 8], 2)
     """
 
     def __init__(

@@ -18,7 +18,7 @@ class State:
     >>> from iet import Exchange
     >>> state = Exchange("3142", ratio=1.5).state(2)
     >>> state.colors.tolist(), state.exact_unmixed()
-    ([4, 3, 2, 3, 1, 4, 3], Fraction(3, 13))
+    ([1, 4, 3, 4, 2, 3, 1], Fraction(3, 13))
     """
 
     def __init__(self, stripes: Steps, lattice: Lattice) -> None:

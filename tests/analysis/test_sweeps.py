@@ -1,0 +1,98 @@
+import multiprocessing
+from concurrent.futures import ProcessPoolExecutor
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import iet
+
+
+def assert_same(a, b):
+    for name in ("orders", "iterations", "unmixed", "interfaces"):
+        np.testing.assert_array_equal(getattr(a, name), getattr(b, name))
+
+
+@pytest.mark.parametrize(
+    ("n", "settings"),
+    [
+        (0, {"ratio": 1}),
+        (60, {"ratio": "6/5"}),
+        (60, {"ratio": "golden", "coloring": "halves"}),
+        (5, {"ratio": "1 + 1e-80"}),
+        (3000, {"lengths": [1009, 2003, 1511, 977]}),
+    ],
+)
+def test_each_row_is_the_history_of_its_order(n, settings):
+    s = iet.sweep(4, iterations=n, orders="all", **settings)
+    assert len(s.orders) == 24
+    for order, unmixed, interfaces in zip(
+        s.orders, s.unmixed, s.interfaces, strict=True
+    ):
+        history = iet.Exchange(order, **settings).mix(n)
+        np.testing.assert_array_equal(
+            [unmixed, interfaces], [history.unmixed, history.interfaces]
+        )
+
+
+def test_kept_iterations_are_columns_of_the_whole():
+    whole, some = iet.sweep(5, 1.35, 60), iet.sweep(5, 1.35, 60, keep=[50, 0, 7, 7])
+    assert some.iterations.tolist() == [0, 7, 50]
+    np.testing.assert_array_equal(some.unmixed, whole.unmixed[:, [0, 7, 50]])
+
+
+def test_a_list_of_orders_comes_back_in_lexicographic_order():
+    s = iet.sweep(3, 2, 1, ["321", 231, [3, 1, 2]])
+    assert_same(s, iet.sweep(3, 2, 1))
+
+
+@pytest.mark.parametrize("workers", [2, 7])
+def test_the_number_of_workers_changes_nothing(workers):
+    assert_same(iet.sweep(7, 1.2, workers=workers), iet.sweep(7, 1.2, workers=1))
+
+
+def test_a_pool_of_processes_gives_the_same_result():
+    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
+        assert_same(iet.sweep(6, "pi/3", executor=pool), iet.sweep(6, "pi/3"))
+
+
+def test_a_dask_cluster_gives_the_same_result():
+    distributed = pytest.importorskip("distributed")
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with (
+        distributed.LocalCluster(n_workers=2, **options) as cluster,
+        cluster.get_client() as client,
+    ):
+        assert_same(
+            iet.sweep(7, 1.2, executor=client.get_executor()), iet.sweep(7, 1.2)
+        )
+
+
+def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
+    s = iet.sweep(4, 1.5, 2)
+    s.to_csv(tmp_path / "sweep.csv")
+    table = pd.read_csv(tmp_path / "sweep.csv", dtype={"order": str})
+    pd.testing.assert_frame_equal(table, s.to_pandas())
+    assert table.set_index(["order", "n"]).loc["3142", 2].tolist() == [3 / 13, 6]
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"pieces": 20}, "too many orders"),
+        ({"pieces": 10**9}, "limit"),
+        ({"pieces": 0}, "at least 1"),
+        ({"pieces": 10}, "Keep fewer"),
+        ({"iterations": 10**12}, "limit"),
+        ({"iterations": -1}, "negative"),
+        ({"keep": [101]}, "Cannot keep"),
+        ({"keep": []}, "empty"),
+        ({"orders": "some"}, "irreducible"),
+        ({"orders": []}, "empty"),
+        ({"orders": ["321"]}, "has 3 pieces"),
+        ({"workers": 0}, "at least 1"),
+    ],
+)
+def test_a_bad_sweep_is_refused_with_its_cause(settings, cause):
+    with pytest.raises(ValueError, match=cause):
+        iet.sweep(**{"pieces": 4, "ratio": 1.2} | settings)

@@ -1,0 +1,78 @@
+"""Progress bars, Ctrl-C and the cache of compiled code."""
+
+import io
+import os
+import subprocess
+import sys
+
+import pytest
+
+import iet
+from iet._engine import progress
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize(("setting", "shown"), [("1", True), ("0", False)])
+def test_a_terminal_gets_a_bar_unless_bars_are_off(monkeypatch, setting, shown):
+    monkeypatch.setenv("IET_PROGRESS", setting)
+    monkeypatch.setattr(progress, "BAR_DELAY", -1)
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    iet.sweep(5, 1.5, 10)
+    assert ("Sweeping" in sys.stderr.getvalue()) == shown
+
+
+def run(code, **environment):
+    done = subprocess.run(
+        [sys.executable, "-c", code],
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
+
+
+@pytest.mark.parametrize(
+    "hours_of_work",
+    [
+        "iet.Exchange(range(99, 0, -1), 1).count_interfaces(10**10)",
+        "iet.sweep(9, 1.2, 1000, keep=1000)",
+        "iet.sweep(8, 1.2, 10**6, keep=10**6)",
+    ],
+)
+def test_ctrl_c_stops_long_work_and_its_threads(hours_of_work):
+    code = f"""
+import _thread, signal, threading, iet
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(1, _thread.interrupt_main).start()
+try:
+    {hours_of_work}
+except KeyboardInterrupt:
+    print("stopped")
+"""
+    assert run(code) == "stopped"
+
+
+def test_the_package_works_where_no_cache_can_be_written():
+    code = """
+from numba.core import caching
+def refuse(self):
+    raise PermissionError
+caching._CacheLocator.ensure_cache_path = refuse
+import iet
+print(iet.Exchange("3142", 1.5).count_interfaces(2))
+"""
+    assert run(code) == "6"
+
+
+def test_compiled_code_is_cached(tmp_path):
+    run(
+        "import iet; iet.Exchange(21, 2).count_interfaces(1)",
+        NUMBA_CACHE_DIR=str(tmp_path),
+    )
+    assert list(tmp_path.rglob("*count_seams*.nbc"))

@@ -1,0 +1,137 @@
+import pickle
+from collections import Counter
+from fractions import Fraction
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import iet
+from oracles import REFERENCE, cell_arrays, protocols, seeded
+
+T = iet.Exchange("3142", ratio=1.5)
+
+
+@pytest.mark.parametrize(
+    "case", REFERENCE["measures"], ids=lambda c: f"{c['order']}-{c['ratio']}-{c['n']}"
+)
+def test_measures_match_the_reference_values(case):
+    history = iet.Exchange(case["order"], case["ratio"]).mix(case["n"])
+    assert history.interfaces[-1] == case["interfaces"]
+    assert history.unmixed[-1] == pytest.approx(case["unmixed"], rel=1e-14)
+
+
+@seeded
+@given(protocols(), st.integers(0, 60))
+def test_a_state_is_the_cell_array_and_conserves_each_color(protocol, n):
+    order, lengths = protocol
+    *_, cells = cell_arrays(order, lengths, n)
+    state = iet.Exchange(order, lengths=lengths).state(n)
+    counts = [int(width * len(cells)) for width in state.exact_widths()]
+    assert np.repeat(state.colors, counts).tolist() == cells
+    np.testing.assert_allclose(np.diff(state.edges), state.widths)
+    widths, stripes = state.width_distribution()
+    assert dict(zip(widths, stripes, strict=True)) == Counter(state.widths)
+
+
+@seeded
+@given(protocols(), st.integers(0, 30))
+def test_points_powers_and_jumps_follow_the_cells(protocol, n):
+    order, lengths = protocol
+    whole, exchange = sum(lengths), iet.Exchange(order, lengths=lengths)
+    *_, origins = cell_arrays(order, lengths, n, list(range(whole)))
+    power, back = exchange**n, exchange**-n
+    for place, origin in list(enumerate(origins))[::7]:
+        x, y = Fraction(origin, whole), Fraction(place, whole)
+        assert exchange.orbit(x, n)[-1] == power(x) == y
+        assert back(y) == x
+        assert exchange.orbit(float(x), n)[-1] == float(y)
+        assert power(float(x)) == pytest.approx(float(y), abs=1e-15)
+    assert exchange.discontinuities(n) == sum(b != a + 1 for a, b in pairwise(origins))
+
+
+@pytest.mark.parametrize("ratios", [(1.5, 1.35), ("golden", "sqrt(2)"), (1.5, "pi/3")])
+def test_composition_does_the_right_hand_exchange_first(ratios):
+    first, second = iet.Exchange("3142", ratios[0]), iet.Exchange("25413", ratios[1])
+    for x in ("0", "1/7", "5/11", "9/10"):
+        assert (second @ first)(x) == second(first(x))
+    assert second @ second @ second == second**3
+    assert second.inverse() @ second == second**0
+
+
+@pytest.mark.parametrize(
+    "exchange",
+    [
+        T,
+        T.inverse(),
+        iet.Exchange("25413", "golden", coloring="halves"),
+        iet.Exchange("321", "pi/3") ** 2,
+    ],
+)
+def test_an_exchange_is_a_value(exchange):
+    copy = pickle.loads(pickle.dumps(exchange))
+    assert len({copy, exchange, eval(repr(exchange), vars(iet).copy())}) == 1
+    with pytest.raises(AttributeError):
+        exchange.order = (1,)
+
+
+def test_lengths_in_a_progression_have_a_ratio():
+    assert iet.Exchange("321", lengths=[0.4, 0.6, 0.9]).ratio == Fraction(3, 2)
+    assert iet.Exchange("321", lengths=[1, 2, 3]).ratio is None
+
+
+def test_an_exchange_draws_each_piece_twice():
+    assert T._repr_html_().count("<rect") == 8
+
+
+def test_the_last_float_stays_on_the_segment():
+    last = np.nextafter(1, 0)
+    assert iet.Exchange("213", 1.1)(last) < 1
+    assert iet.Exchange("213", 1.1).orbit(last, 1).max() < 1
+
+
+def test_the_mixing_time_is_strict_and_exact():
+    history, tiny = T.mix(2), Fraction(1, 10**40)
+    assert history.mixing_time("3/13") is None
+    assert history.mixing_time(Fraction(3, 13) + tiny) == 2
+    assert history.mixing_time(0.5) == 0
+    golden = iet.Exchange("3142", "golden")
+    level = golden.state(2).exact_unmixed()
+    assert golden.mix(2).mixing_time(level) is None
+    assert golden.mix(2).mixing_time(level + tiny) == 2
+
+
+def test_a_state_far_in_the_future_is_reached_without_stepping():
+    assert T.state(65 * 10**30 + 2).exact_widths() == T.state(2).exact_widths()
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "cause"),
+    [
+        (lambda: iet.Exchange("21"), ValueError, "either a ratio or lengths"),
+        (lambda: iet.Exchange("21", 2, lengths=[1, 2]), ValueError, "not both"),
+        (lambda: iet.Exchange("21", lengths=[1, 2, 3]), ValueError, "2 pieces"),
+        (lambda: iet.Exchange("21", lengths=[1, 0]), ValueError, "zero"),
+        (lambda: iet.Exchange("21", lengths="12"), TypeError, "as a list"),
+        (lambda: iet.Exchange("21", 2, coloring="thirds"), ValueError, "halves"),
+        (lambda: iet.Exchange("25413", "(1+pi+e)^20"), ValueError, "limit"),
+        (lambda: iet.Coloring([1, 1], [1]), ValueError, "one color for each"),
+        (lambda: T.mix(-1), ValueError, "negative"),
+        (lambda: T.state(-1), ValueError, "negative"),
+        (lambda: T.states(-1), ValueError, "negative"),
+        (lambda: T.mix(2.5), TypeError, "must be an int"),
+        (lambda: T.mix(10**12), ValueError, "limit.*count_interfaces"),
+        (lambda: T.count_interfaces(10**18), ValueError, "limit"),
+        (lambda: T.orbit(0, 10**12), ValueError, "limit"),
+        (lambda: iet.Exchange("25413", 1.3571).state(10**12), ValueError, "limit"),
+        (lambda: iet.Exchange("25413", "pi") ** 10**9, ValueError, "limit"),
+        (lambda: T(1), ValueError, r"\[0, 1\)"),
+        (lambda: T(np.array([0.5, np.nan])), ValueError, r"\[0, 1\)"),
+        (lambda: T.mix(1).mixing_time(5), ValueError, "write 0.05"),
+    ],
+)
+def test_a_bad_request_is_refused_with_its_cause(call, error, cause):
+    with pytest.raises(error, match=cause):
+        call()
