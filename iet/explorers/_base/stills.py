@@ -1,0 +1,34 @@
+"""Still pictures that several explorers share."""
+
+from collections.abc import Sequence
+
+from matplotlib.figure import Figure
+
+from ... import plots
+from ..._inputs.orders import format_order
+from ..._model.exchange import Exchange
+
+HISTORY_ALT = "A space-time plot, with the unmixed fraction and the interfaces."
+
+
+def describe(exchange: Exchange) -> str:
+    """Return a title that names the order and the ratio."""
+    ratio = "" if exchange.ratio is None else f", r = {float(exchange.ratio):.5g}"
+    return f"order {format_order(exchange.order)}{ratio}"
+
+
+def history(figure: Figure, exchange: Exchange, n: int) -> None:
+    """Draw a space-time plot, with U_n and C_n beside it."""
+    axes = figure.subplot_mosaic("SU;SC", width_ratios=[3, 2])
+    plots.spacetime(exchange, n, ax=axes["S"]).set_title(describe(exchange))
+    plots.measures(exchange.mix(n), ax=[axes["U"], axes["C"]])
+    axes["U"].set(xlabel="", ylabel="$U_n$ (%)")
+    axes["C"].set(ylabel="$C_n$")
+
+
+def side_by_side(figure: Figure, exchanges: Sequence[Exchange], n: int) -> None:
+    """Draw a titled space-time plot for each exchange."""
+    row = figure.subplots(1, len(exchanges), sharey=True, squeeze=False)[0]
+    for ax, exchange in zip(row, exchanges, strict=True):
+        plots.spacetime(exchange, n, ax=ax).set_title(describe(exchange))
+        ax.label_outer()

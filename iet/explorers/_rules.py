@@ -1,0 +1,33 @@
+"""The paper's three design rules, put to the test."""
+
+from .._inputs.orders import OrderLike
+from .._inputs.ratios import NumberLike
+from ._base import Explorer, Order, Ratio, stills
+
+_ITERATIONS = 100
+
+
+def rules(order: OrderLike = "653241", ratio: NumberLike = "2^(1/5)") -> Explorer:
+    """Return which design rules a protocol follows, and how it mixes in 100 iterations.
+
+    The paper asks for a ratio "slightly larger than 1"; here that means up to 1.25.
+
+    >>> rules().exchange
+    Exchange('653241', ratio='2^(1/5)')
+    """
+    cases = {
+        "All three": ("653241", "2^(1/5)"),
+        "Reducible": ("532416", "2^(1/5)"),
+        "Four pieces": ("3142", "2^(1/5)"),
+        "r = 2": ("653241", "2"),
+        "A rotation": ("456123", "2^(1/5)"),
+    }
+    return Explorer(
+        "rules",
+        "Break a rule and see",
+        [Order("order", order), Ratio("ratio", ratio)],
+        presets={label: {"order": x, "ratio": r} for label, (x, r) in cases.items()},
+        data={"iterations": _ITERATIONS},
+        still=lambda e, figure: stills.history(figure, e.exchange, _ITERATIONS),
+        alt=stills.HISTORY_ALT,
+    )

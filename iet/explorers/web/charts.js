@@ -1,0 +1,166 @@
+// Axes and line charts.
+import { inset } from "./canvas.js";
+import { integer } from "./dom.js";
+
+/** Curves differ in their dashes as well as in color. */
+export const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3], [4, 4], [12, 4]];
+
+function roundStep(span, count) {
+  const power = 10 ** Math.floor(Math.log10(span / count));
+  return power * [1, 2, 5, 10].find((factor) => span / (power * factor) <= count + 1e-9);
+}
+
+/** Return a round number no smaller than any of `values`, for the end of an axis. */
+export function ceiling(values) {
+  let top = 0;
+  for (const value of values) if (value > top) top = value;
+  if (top === 0) return 1;
+  const step = roundStep(top, 6);
+  return Math.ceil(top / step - 1e-9) * step;
+}
+
+function ticksOf({ range, log, whole, ticks }, count) {
+  if (ticks) return ticks;
+  const ends = log ? range.map(Math.log10) : range;
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const step = Math.max(roundStep(high - low || 1, Math.max(count, 1)), log || whole ? 1 : 0);
+  const values = [];
+  for (let k = Math.ceil(low / step - 1e-9); k * step <= high + 1e-9 * step; k++) {
+    values.push(Number((log ? 10 ** (k * step) : k * step).toPrecision(12)));
+  }
+  return values;
+}
+
+function tickLabel(value, { format, log }) {
+  if (format) return format(value);
+  if (log && (value > 1e5 || value < 1e-3)) {
+    const exponent = String(Math.round(Math.log10(value)));
+    return `10${exponent.replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻")}`;
+  }
+  return (Number.isInteger(value) ? integer(value) : String(value)).replace("-", "−");
+}
+
+/** Return a map from data to pixels. Its `invert` goes back, and stays within range. */
+function scale({ range, log }, from, to) {
+  const warp = log ? Math.log10 : (value) => value;
+  const start = warp(range[0]);
+  const span = warp(range[1]) - start || 1;
+  const map = (value) => from + ((warp(value) - start) / span) * (to - from);
+  map.invert = (pixel) => {
+    const value = start + span * Math.min(1, Math.max(0, (pixel - from) / (to - from)));
+    return log ? 10 ** value : value;
+  };
+  return map;
+}
+
+export class Axes {
+  /**
+   * Draw axes in `box`, labels included. `x` and `y` are each
+   * { range: [from, to], label, log, whole, ticks, format }; y runs upward.
+   * Afterward `this.box` is the plotting area and `this.x`, `this.y` map data to pixels.
+   */
+  constructor(canvas, { x, y, box = canvas.box, grid = true, margins = {} }) {
+    const yTicks = ticksOf(y, (box.height - 50) / 32);
+    const widest = Math.max(0, ...yTicks.map((tick) => canvas.textWidth(tickLabel(tick, y))));
+    const usual = { left: widest + 8, right: 10, top: y.label ? 26 : 8, bottom: x.label ? 38 : 22 };
+    this.canvas = canvas;
+    this.box = inset(box, { ...usual, ...margins });
+    const { x: left, y: top, width, height } = this.box;
+    const [right, bottom] = [left + width, top + height];
+    this.x = scale(x, left, right);
+    this.y = scale(y, bottom, top);
+
+    const { theme } = canvas;
+    for (const tick of yTicks) {
+      const at = this.y(tick);
+      if (grid) canvas.line([[left, at], [right, at]], { color: theme.grid });
+      canvas.text(tickLabel(tick, y), left - 6, at, { align: "right" });
+    }
+    const room = canvas.textWidth(tickLabel(Math.round(x.range[1]), x)) + 30;
+    for (const tick of ticksOf(x, Math.min(width / room, 8))) {
+      const at = this.x(tick);
+      canvas.line([[at, bottom], [at, bottom + 4]], { color: theme.line });
+      canvas.text(tickLabel(tick, x), at, bottom + 13, { align: "center" });
+    }
+    canvas.line([[left, bottom], [right, bottom]], { color: theme.line });
+    const style = { color: theme.ink };
+    if (x.label) canvas.text(x.label, left + width / 2, bottom + 30, { align: "center", ...style });
+    if (y.label) canvas.text(y.label, box.x, top - 17, style);
+  }
+
+  /** Draw a curve. `xs` may be null for 0, 1, 2, ... Points off a log axis leave a gap. */
+  line(xs, ys, style = {}) {
+    const trace = (context) => {
+      // A long curve is thinned to its lowest and highest point in each pixel column.
+      const thin = ys.length > 4 * this.box.width;
+      let [column, low, high, drawing] = [NaN, 0, 0, false];
+      for (let i = 0; i < ys.length; i++) {
+        const x = this.x(xs ? xs[i] : i);
+        const y = this.y(ys[i]);
+        if (!Number.isFinite(x + y)) drawing = false;
+        else if (thin && drawing && Math.round(x) === column && i < ys.length - 1) {
+          low = Math.min(low, y);
+          high = Math.max(high, y);
+        } else {
+          if (thin && drawing) [low, high].forEach((end) => context.lineTo(column, end));
+          context[drawing ? "lineTo" : "moveTo"](x, y);
+          [column, low, high, drawing] = [Math.round(x), y, y, true];
+        }
+      }
+    };
+    const { canvas } = this;
+    canvas.clip(inset(this.box, { left: -2, right: -2, top: -2, bottom: -2 }), () =>
+      canvas.path(trace, { color: canvas.theme.curves[0], width: 2, ...style }),
+    );
+  }
+
+  dot(x, y, style) {
+    this.canvas.dot(this.x(x), this.y(y), style);
+  }
+
+  /** Draw a dashed line across the plot, at { x } or at { y }. */
+  rule({ x, y }, style = {}) {
+    const { x: left, y: top, width, height } = this.box;
+    const ends =
+      x === undefined
+        ? [[left, this.y(y)], [left + width, this.y(y)]]
+        : [[this.x(x), top], [this.x(x), top + height]];
+    this.canvas.line(ends, { color: this.canvas.theme.muted, dash: [4, 4], ...style });
+  }
+
+  /** Shade the band between two values of y. */
+  band(from, to, style = {}) {
+    const area = { ...this.box, y: this.y(to), height: this.y(from) - this.y(to) };
+    this.canvas.rectangle(area, { fill: this.canvas.theme.shade, ...style });
+  }
+}
+
+/** Draw a legend along the top of `box`, in as many rows as it needs. Return its height. */
+function drawLegend(canvas, box, curves) {
+  let [x, y] = [box.x, box.y + 9];
+  for (const { label, ...style } of curves) {
+    const width = 30 + canvas.textWidth(label);
+    if (x > box.x && x + width > box.x + box.width) [x, y] = [box.x, y + 18];
+    canvas.line([[x, y], [x + 24, y]], style);
+    canvas.text(label, x + 30, y, { color: canvas.theme.ink });
+    x += width + 16;
+  }
+  return curves.length ? y + 13 - box.y : 0;
+}
+
+/**
+ * Draw `curves`, each { x, y, label, color, dash, width, alpha } with all but `y`
+ * optional, under a legend. The other options are those of Axes, which is returned.
+ */
+export function lineChart(canvas, { curves, box = canvas.box, ...options }) {
+  const styled = curves.map((curve, i) => ({
+    color: canvas.theme.curves[i % DASHES.length],
+    dash: DASHES[i % DASHES.length],
+    width: 2,
+    ...curve,
+  }));
+  const top = drawLegend(canvas, box, styled.filter((curve) => curve.label));
+  const axes = new Axes(canvas, { ...options, box: inset(box, { top }) });
+  for (const { x = null, y, ...style } of styled) axes.line(x, y, style);
+  return axes;
+}

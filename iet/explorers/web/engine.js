@@ -1,0 +1,189 @@
+// Interval exchanges on exact integers.
+//
+// Lengths are BigInts. The loops use only +, - and <, so where the whole segment fits
+// in 53 bits they run on ordinary numbers instead, which is as exact and much faster.
+
+/** Return each k < N for which the first k places hold exactly the pieces 1 to k. */
+export function closedPrefixes(order) {
+  const sizes = order.map((_, i) => i + 1).slice(0, -1);
+  return sizes.filter((k) => Math.max(...order.slice(0, k)) === k);
+}
+
+export function isIrreducible(order) {
+  return closedPrefixes(order).length === 0;
+}
+
+export function isRotation(order) {
+  return order.every((piece, i) => i === 0 || piece === (order[i - 1] % order.length) + 1);
+}
+
+/** Return the first index at which the sorted `values` exceed `x`. */
+function firstAbove(values, x) {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] > x) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function runningTotals(lengths) {
+  const totals = [0n];
+  for (const length of lengths) totals.push(totals.at(-1) + length);
+  return totals;
+}
+
+export class Exchange {
+  #exact; // BigInt or Number
+  #bounds; // piece i + 1 is [bounds[i], bounds[i + 1])
+  #seams; // the same for the places after the shuffle
+  #shifts; // how far each piece moves
+  #stripes; // the exact form of the last state computed
+  #history = { states: [], unmixed: [], interfaces: [] };
+
+  /** `lengths` are BigInts. Piece i starts with color i. */
+  constructor(order, lengths) {
+    this.order = order;
+    this.pieces = order.length;
+    this.lengths = lengths;
+    const bounds = runningTotals(lengths);
+    const seams = runningTotals(order.map((piece) => lengths[piece - 1]));
+    this.cells = bounds.at(-1);
+    this.#exact = this.cells <= Number.MAX_SAFE_INTEGER ? Number : BigInt;
+    this.#bounds = bounds.map(this.#exact);
+    this.#seams = seams.map(this.#exact);
+    this.#shifts = lengths.map((_, i) => this.#seams[order.indexOf(i + 1)] - this.#bounds[i]);
+
+    // Dropping low bits keeps a huge lattice within the range of a float.
+    const spare = BigInt(Math.max(0, this.cells.toString(2).length - 900));
+    const whole = Number(this.cells >> spare);
+    /** Return a number of cells as a fraction of the segment, for drawing. */
+    this.fraction = spare ? (x) => Number(x >> spare) / whole : (x) => Number(x) / whole;
+    /** The N + 1 edges of the pieces before and after the shuffle, as fractions. */
+    this.before = bounds.map(this.fraction);
+    this.after = seams.map(this.fraction);
+
+    this.#record({ ends: this.#bounds.slice(1), colors: lengths.map((_, i) => i + 1) });
+  }
+
+  /**
+   * Return { states, unmixed, interfaces }, each indexed by 0 to n. A state is
+   * { edges, colors, unmixed, interfaces, longest, widest }: the last two are the index
+   * of the longest stripe and its exact width in cells.
+   */
+  mix(n) {
+    const { states, unmixed, interfaces } = this.#history;
+    while (states.length <= n) this.#record(this.#shuffle(this.#stripes));
+    const upTo = (values) => values.slice(0, n + 1);
+    return { states: upTo(states), unmixed: upTo(unmixed), interfaces: upTo(interfaces) };
+  }
+
+  state(n) {
+    return this.mix(n).states[n];
+  }
+
+  #shuffle(stripes) {
+    const ends = [];
+    const colors = [];
+    for (const piece of this.order) {
+      const stop = this.#bounds[piece];
+      const shift = this.#shifts[piece - 1];
+      let i = firstAbove(stripes.ends, this.#bounds[piece - 1]);
+      if (stripes.colors[i] === colors.at(-1)) {
+        ends.pop(); // like colors meet at this seam, and merge
+        colors.pop();
+      }
+      for (; stripes.ends[i] < stop; i++) {
+        ends.push(stripes.ends[i] + shift);
+        colors.push(stripes.colors[i]);
+      }
+      ends.push(stop + shift);
+      colors.push(stripes.colors[i]);
+    }
+    return { ends, colors };
+  }
+
+  #record(stripes) {
+    const { ends, colors } = stripes;
+    const edges = new Float64Array(ends.length + 1);
+    let longest = 0;
+    let widest = ends[0];
+    edges[1] = this.fraction(ends[0]);
+    for (let i = 1; i < ends.length; i++) {
+      edges[i + 1] = this.fraction(ends[i]);
+      const width = ends[i] - ends[i - 1];
+      if (width > widest) [longest, widest] = [i, width];
+    }
+    const unmixed = this.fraction(widest);
+    const interfaces = ends.length - 1;
+    this.#stripes = stripes;
+    this.#history.states.push({ edges, colors, unmixed, interfaces, longest, widest });
+    this.#history.unmixed.push(unmixed);
+    this.#history.interfaces.push(interfaces);
+  }
+
+  /**
+   * Return C_0 to C_n in time proportional to n. A shuffle changes neighbors only at
+   * cuts and seams, so the colors of each piece's first and last cell are enough, and
+   * those are found by following the cells backward to where they started.
+   */
+  countInterfaces(n) {
+    const { order, pieces } = this;
+    const [bounds, seams] = [this.#bounds, this.#seams];
+    const shifts = order.map((piece) => this.#shifts[piece - 1]);
+    const one = this.#exact(1);
+    const cells = bounds.slice(1).flatMap((end, i) => [bounds[i], end - one]);
+    const colors = Int32Array.from(cells, (_, k) => (k >> 1) + 1);
+    const counts = new Int32Array(n + 1);
+    let count = (counts[0] = pieces - 1);
+    for (let step = 1; step <= n; step++) {
+      for (let i = 1; i < pieces; i++) {
+        if (colors[2 * i - 1] !== colors[2 * i]) count--;
+        if (colors[2 * order[i - 1] - 1] !== colors[2 * order[i] - 2]) count++;
+      }
+      counts[step] = count;
+      for (let k = 0; k < cells.length; k++) {
+        let place = 0;
+        while (cells[k] >= seams[place + 1]) place++;
+        const cell = (cells[k] -= shifts[place]);
+        let color = 1;
+        while (cell >= bounds[color]) color++;
+        colors[k] = color;
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * Follow the point numerator / denominator (BigInts) for n iterations. Return its
+   * positions, the piece that each lies in, and its period (null if it has not returned).
+   */
+  orbit(numerator, denominator, n) {
+    const scaled = (values) => values.map((value) => BigInt(value) * denominator);
+    const [bounds, shifts] = [scaled(this.#bounds), scaled(this.#shifts)];
+    const start = numerator * this.cells;
+    const result = { points: [], pieces: [], period: null };
+    for (let step = 0, x = start; step <= n; step++) {
+      if (step > 0 && x === start) result.period ??= step;
+      const piece = firstAbove(bounds, x);
+      result.points.push(this.fraction(x) / Number(denominator));
+      result.pieces.push(piece);
+      x += shifts[piece - 1];
+    }
+    return result;
+  }
+}
+
+const recent = new Map();
+
+/** Return the exchange of a parsed order and ratio. Recent ones keep their history. */
+export function exchange(order, ratio) {
+  const lengths = ratio.lengths(order.length);
+  const key = `${order}:${lengths}`;
+  const result = recent.get(key) ?? new Exchange(order, lengths);
+  recent.delete(key);
+  recent.set(key, result);
+  if (recent.size > 6) recent.delete(recent.keys().next().value);
+  return result;
+}

@@ -1,0 +1,139 @@
+// Joins a view to a model: reads the state, reports bad input and schedules redraws.
+// The model is anywidget's in Jupyter, and a stand-in from site.js on the static site.
+import { add, button, toolbar } from "./dom.js";
+import { InputError, parseOrder, parseRatio } from "./inputs.js";
+import { setPalette } from "./palette.js";
+
+const MOST_PRESET_BUTTONS = 6;
+
+/** For each kind of control, how its raw value becomes what a view receives. */
+const READERS = {
+  order: (value, { fewest, most }) => parseOrder(value, fewest, most),
+  ratio: (value, _, lattices) => parseRatio(value, lattices),
+  toggle: (value) => value === true || value === "true",
+  slider(value, { label, min, max, step }) {
+    const number = value === "" ? NaN : Number(value);
+    if (!(number >= min && number <= max)) {
+      throw new InputError(`${label} must be a number from ${min} to ${max}.`);
+    }
+    return Number((min + step * Math.round((number - min) / step)).toPrecision(12));
+  },
+  choice(value, { label, values }) {
+    const found = values.find((option) => String(option) === String(value));
+    if (found === undefined) throw new InputError(`${label} must be one of ${values.join(", ")}.`);
+    return found;
+  },
+};
+
+/** Add a way to choose each preset. Return a function that marks the current one. */
+function addPresets(figure, presets) {
+  const labels = [...presets.keys()];
+  if (labels.length === 0) return () => {};
+  const bar = toolbar(figure.root);
+  const isCurrent = (label) =>
+    Object.entries(presets.get(label)).every(([name, value]) => `${figure.get(name)}` === `${value}`);
+  if (labels.length <= MOST_PRESET_BUTTONS) {
+    add(bar, "span", "iet-label", "Try");
+    const chips = labels.map((label) => button(bar, label, () => figure.set(presets.get(label))));
+    for (const chip of chips) chip.classList.add("iet-chip");
+    return () => chips.forEach((chip, i) => chip.setAttribute("aria-pressed", isCurrent(labels[i])));
+  }
+  const field = add(bar, "label", "iet-presets");
+  add(field, "span", "iet-label", "Try");
+  const menu = add(field, "select");
+  menu.append(new Option("Choose a case", ""), ...labels.map((label) => new Option(label, label)));
+  menu.addEventListener("change", () => menu.value && figure.set(presets.get(menu.value)));
+  return () => (menu.value = labels.find(isCurrent) ?? "");
+}
+
+/** Call `action` when the width, the theme or the screen changes. Return how to stop. */
+function watchAppearance(root, action) {
+  let width = root.clientWidth;
+  const sizes = new ResizeObserver(() => {
+    if (width !== root.clientWidth) action();
+    width = root.clientWidth;
+  });
+  sizes.observe(root);
+  const themes = new MutationObserver(action);
+  const attributeFilter = ["data-theme", "data-jp-theme-name", "class"];
+  for (const node of [document.documentElement, document.body]) {
+    themes.observe(node, { attributeFilter });
+  }
+  const scheme = matchMedia("(prefers-color-scheme: dark)");
+  scheme.addEventListener("change", action);
+  window.addEventListener("resize", action); // zooming changes the pixel density
+  return () => {
+    sizes.disconnect();
+    themes.disconnect();
+    scheme.removeEventListener("change", action);
+    window.removeEventListener("resize", action);
+  };
+}
+
+/** Show `view` in `element`, driven by `model`. Return a function that cleans up. */
+export function mount(view, model, element) {
+  const { controls, presets, data, palette } = model.get("_spec");
+  setPalette(palette);
+  const root = add(element, "div", "iet-view");
+  const message = add(root, "div", "iet-message");
+  message.setAttribute("role", "alert");
+  const initial = Object.fromEntries(controls.map(({ name, value }) => [name, value]));
+  let lastGood = null;
+  let frame = 0;
+
+  const figure = {
+    root,
+    data,
+    onSite: model.onSite === true,
+    controls: Object.fromEntries(controls.map((control) => [control.name, control])),
+    get: (name) => model.get(name),
+    set(changes) {
+      for (const [name, value] of Object.entries(changes)) model.set(name, value);
+      model.save_changes();
+    },
+    redraw() {
+      frame ||= requestAnimationFrame(update);
+    },
+  };
+  const markPreset = addPresets(figure, new Map(presets));
+  const draw = view(figure);
+
+  function read(valueOf) {
+    const lattices = model.get("_lattices");
+    const entry = (control) => [
+      control.name,
+      READERS[control.kind](valueOf(control.name), control, lattices),
+    ];
+    return Object.fromEntries(controls.map(entry));
+  }
+
+  function update() {
+    frame = 0;
+    const start = performance.now();
+    let fault = "";
+    try {
+      const state = read(figure.get);
+      draw(state);
+      lastGood = state;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+      draw(lastGood ?? read((name) => initial[name]));
+    }
+    if (message.textContent !== fault) message.textContent = fault;
+    markPreset();
+    // The browser tests wait for these, and the benchmark reads them.
+    root.dataset.drawMs = (performance.now() - start).toFixed(1);
+    root.dataset.firstDrawMs ??= performance.now().toFixed(0);
+  }
+
+  const events = [...Object.keys(initial), "_lattices"].map((name) => `change:${name}`);
+  for (const event of events) model.on(event, figure.redraw);
+  const unwatch = watchAppearance(root, figure.redraw);
+  update();
+  return () => {
+    for (const event of events) model.off(event, figure.redraw);
+    unwatch();
+    cancelAnimationFrame(frame);
+  };
+}

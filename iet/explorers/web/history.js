@@ -1,0 +1,65 @@
+// The picture of a whole run: a space-time plot, alone or with U_n and C_n beside it.
+import { Axes, ceiling } from "./charts.js";
+import { integer, percent } from "./dom.js";
+import { isIrreducible, isRotation } from "./engine.js";
+import { drawSpacetime } from "./strips.js";
+
+/** Return an axis on which iterations 0 to n run downward, one row each. */
+export function downward(n, options = {}) {
+  return { range: [n + 0.5, -0.5], whole: true, label: "iteration n", ...options };
+}
+
+/** Draw a space-time plot with its axes, and return the axes. */
+export function spacetimeChart(canvas, states, { box = canvas.box, margins } = {}) {
+  const x = { range: [0, 1], ticks: [0, 0.5, 1], label: "position" };
+  const axes = new Axes(canvas, { x, y: downward(states.length - 1), box, margins, grid: false });
+  drawSpacetime(canvas, axes.box, states);
+  return axes;
+}
+
+/** Draw what `Exchange.mix` returns. The three panels share the axis of iterations. */
+export function drawHistory(canvas, { states, unmixed, interfaces }) {
+  const side = Math.max(72, 0.2 * canvas.width);
+  const main = canvas.width - 2 * side;
+  spacetimeChart(canvas, states, { box: { ...canvas.box, width: main }, margins: { right: 6 } });
+
+  const n = states.length - 1;
+  const rows = states.map((_, i) => i);
+  const panels = [
+    { values: unmixed.map((u) => 100 * u), title: "unmixed", label: "Uₙ (%)" },
+    { values: interfaces, title: "interfaces", label: "Cₙ" },
+  ];
+  panels.forEach(({ values, title, label }, i) => {
+    const top = ceiling(values);
+    const color = canvas.theme.curves[i];
+    const axes = new Axes(canvas, {
+      box: { ...canvas.box, x: main + i * side, width: side },
+      x: { range: [0, top], ticks: [0, top], label },
+      y: downward(n, { label: "", ticks: [] }),
+      margins: { left: 12, right: 10, top: 26 },
+    });
+    canvas.rectangle(axes.box, { fill: canvas.theme.shade });
+    canvas.text(title, axes.x(top / 2), 9, { align: "center", color, bold: true });
+    axes.line(values, rows, { color, width: n > 150 ? 1 : 1.5 });
+    axes.dot(values[n], n, { fill: color, radius: 4 });
+  });
+}
+
+/** Return a state's two measures, for a readout. */
+export function measures(state) {
+  return { "unmixed, Uₙ": percent(state.unmixed), "interfaces, Cₙ": integer(state.interfaces) };
+}
+
+/** Return the first iteration with U_n below 5%, for a readout. */
+export function mixingTime(T, { states }) {
+  const n = states.findIndex((state) => 20n * BigInt(state.widest) < T.cells);
+  return { "first below 5%": n < 0 ? "not yet" : `n = ${n}` };
+}
+
+/** Return what kind of order this is, for a row of badges. */
+export function orderBadges(order) {
+  return [
+    isIrreducible(order) ? ["irreducible", true] : ["reducible", false],
+    isRotation(order) ? ["a rotation", false] : ["not a rotation", true],
+  ];
+}

@@ -1,0 +1,83 @@
+// Play, step and restart buttons for a slider.
+import { button, toolbar } from "./dom.js";
+
+export function reducedMotion() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+/**
+ * Add buttons that advance the Slider called `name`, by `rate` steps a second.
+ *
+ * With `smooth`, each step is a transition: the view is redrawn while the returned
+ * object's `progress` runs from 0 to 1. With `autoplay`, the site plays once when the
+ * figure comes into sight. A reader who asks for reduced motion gets neither.
+ */
+export function player(figure, name, options = {}) {
+  const { rate = 10, smooth = false, autoplay = false, parent = toolbar(figure.root) } = options;
+  const { min, max, step } = figure.controls[name];
+  const result = { progress: 1 };
+  let playing = false;
+  let frame = 0;
+
+  const go = (value) => figure.set({ [name]: Math.min(max, value) });
+
+  function stop() {
+    cancelAnimationFrame(frame);
+    playing = false;
+    result.progress = 1;
+    play.textContent = "Play";
+    figure.root.removeAttribute("aria-busy");
+    figure.redraw();
+  }
+
+  /** Advance to `last`. A smooth step is taken as its transition starts, others at once. */
+  function run(last) {
+    const first = figure.get(name) >= max ? min : figure.get(name);
+    const start = performance.now();
+    let shown = figure.get(name);
+    figure.root.setAttribute("aria-busy", "true"); // screen readers wait for the end
+    const tick = () => {
+      if (figure.get(name) !== shown || !figure.root.isConnected) return stop();
+      const steps = ((performance.now() - start) / 1000) * rate;
+      const value = first + step * (Math.floor(steps) + (smooth ? 1 : 0));
+      shown = Math.min(value, last);
+      result.progress = smooth && !reducedMotion() ? steps % 1 : 1;
+      go(shown);
+      if (smooth ? value > last : value >= last) return stop();
+      if (smooth) figure.redraw();
+      frame = requestAnimationFrame(tick);
+    };
+    tick();
+  }
+
+  const play = button(parent, "Play", () => {
+    if (playing) return stop();
+    stop();
+    playing = true;
+    play.textContent = "Pause";
+    run(max);
+  });
+  play.classList.add("iet-primary");
+  button(parent, "Step", () => {
+    stop();
+    const now = figure.get(name);
+    if (now >= max) go(min);
+    else if (smooth && !reducedMotion()) run(now + step);
+    else go(now + step);
+  });
+  button(parent, "Start over", () => {
+    stop();
+    go(min);
+  });
+
+  if (autoplay && figure.onSite && !reducedMotion()) {
+    const initial = figure.get(name);
+    const watcher = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      watcher.disconnect();
+      if (!playing && figure.get(name) === initial) play.click();
+    });
+    watcher.observe(play);
+  }
+  return result;
+}

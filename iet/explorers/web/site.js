@@ -1,0 +1,119 @@
+// An explorer without a kernel: native controls, and a stand-in for the widget model.
+import { add, integer } from "./dom.js";
+import { mount } from "./figure.js";
+import { InputError, parseRatio } from "./inputs.js";
+
+const TYPING_PAUSE_MS = 500;
+
+class Model {
+  onSite = true;
+  #events = new EventTarget();
+  #values;
+
+  constructor(values) {
+    this.#values = values;
+  }
+
+  get(name) {
+    return this.#values[name];
+  }
+
+  set(name, value) {
+    if (this.#values[name] === value) return;
+    this.#values[name] = value;
+    this.#events.dispatchEvent(new Event(`change:${name}`));
+  }
+
+  on(event, listener) {
+    this.#events.addEventListener(event, listener);
+  }
+
+  save_changes() {}
+}
+
+function labeled(parent, text, tag, properties) {
+  const label = add(parent, "label");
+  add(label, "span", "iet-label", text);
+  return Object.assign(add(label, tag), properties);
+}
+
+function textBox(field, label, set) {
+  const input = labeled(field, label, "input", { type: "text", spellcheck: false });
+  Object.assign(input, { autocomplete: "off", autocapitalize: "off" });
+  let timer = 0;
+  const send = (delay) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => set(input.value), delay);
+  };
+  input.addEventListener("input", () => send(TYPING_PAUSE_MS));
+  input.addEventListener("change", () => send(0));
+  return input;
+}
+
+/** For each kind of control: build it in `field`, and return how to show a value. */
+const BUILDERS = {
+  order(field, { label }, set) {
+    const input = textBox(field, label, set);
+    return (value) => (input.value = value);
+  },
+
+  ratio(field, { label, min, max, step }, set, lattices) {
+    const input = textBox(field, label, set);
+    const slider = Object.assign(add(field, "input"), { type: "range", min, max, step });
+    slider.setAttribute("aria-label", `${label}, slider`);
+    slider.addEventListener("input", () => set(slider.value));
+    return (value) => {
+      input.value = value;
+      try {
+        slider.value = parseRatio(value, lattices).value;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error; // the view reports the others
+      }
+    };
+  },
+
+  slider(field, { label, min, max, step }, set) {
+    const slider = labeled(field, `${label}: `, "input", { type: "range", min, max, step });
+    const shown = add(slider.previousSibling, "b");
+    shown.setAttribute("aria-hidden", "true");
+    slider.addEventListener("input", () => set(slider.valueAsNumber));
+    return (value) => {
+      slider.value = value;
+      shown.textContent = Number.isInteger(step) ? integer(slider.value) : slider.value;
+    };
+  },
+
+  choice(field, { label, labels, values }, set) {
+    const menu = labeled(field, label, "select");
+    menu.append(...labels.map((text, i) => new Option(text, values[i])));
+    menu.addEventListener("change", () => set(values[menu.selectedIndex]));
+    return (value) => (menu.value = value);
+  },
+
+  toggle(field, { label }, set) {
+    const box = labeled(field, label, "input", { type: "checkbox" });
+    box.addEventListener("change", () => set(box.checked));
+    return (value) => (box.checked = String(value) === "true");
+  },
+};
+
+/** Bring the explorer `root` to life. Until this succeeds, its still picture shows. */
+export function start(view, root, { spec, lattices }) {
+  const model = new Model({ _spec: spec, _lattices: lattices });
+  const live = add(root, "div", "iet-live");
+  const panel = add(live, "div", "iet-controls");
+  for (const control of spec.controls) {
+    const { kind, name, value } = control;
+    const field = add(panel, "div", `iet-control iet-${kind}`);
+    const show = BUILDERS[kind](field, control, (next) => model.set(name, next), lattices);
+    model.on(`change:${name}`, () => show(model.get(name)));
+    model.set(name, value);
+  }
+  try {
+    mount(view, model, live);
+  } catch (error) {
+    live.remove();
+    throw error;
+  }
+  root.classList.add("iet-running");
+}

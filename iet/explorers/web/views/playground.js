@@ -1,0 +1,96 @@
+// Everything about one protocol, with ways to take it along: a link, code, PNG and CSV.
+import { Canvas } from "../canvas.js";
+import { add, badges, button, columns, heading, readout, toolbar } from "../dom.js";
+import { exchange } from "../engine.js";
+import { drawHistory, measures, mixingTime, orderBadges } from "../history.js";
+import { formatOrder } from "../inputs.js";
+import { pieceTiles } from "../pieces.js";
+import { drawStrip } from "../strips.js";
+
+function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Return a copy of the picture on the page's background, with a line saying what it is. */
+function titled(canvas, title) {
+  const { element, scale, theme } = canvas;
+  const [margin, top] = [12 * scale, 40 * scale];
+  const copy = document.createElement("canvas");
+  [copy.width, copy.height] = [element.width + 2 * margin, element.height + top + margin];
+  const context = copy.getContext("2d");
+  context.fillStyle = theme.paper;
+  context.fillRect(0, 0, copy.width, copy.height);
+  Object.assign(context, { fillStyle: theme.ink, font: `600 ${14 * scale}px ${theme.font}` });
+  context.fillText(title, margin, 24 * scale, element.width);
+  context.drawImage(element, margin, top);
+  return copy;
+}
+
+function table({ unmixed, interfaces }) {
+  const rows = unmixed.map((u, n) => `${n},${u},${interfaces[n]}\n`);
+  return `n,unmixed,interfaces\n${rows.join("")}`;
+}
+
+function python({ order, ratio, n }) {
+  return [
+    "import iet",
+    "from iet import plots",
+    "",
+    `T = iet.Exchange("${order}", ratio=${JSON.stringify(ratio)})`,
+    `history = T.mix(${n})`,
+    `plots.spacetime(T, ${n})`,
+    "plots.measures(history)",
+  ].join("\n");
+}
+
+export function view(figure) {
+  const { root } = figure;
+  const showOrder = pieceTiles(figure);
+  const canvas = new Canvas(root, {
+    label: "Space-time plot, with the unmixed fraction and the interfaces beside it",
+    height: (width) => Math.max(320, 0.56 * width),
+  });
+  const showCaption = heading(root);
+  const strip = new Canvas(root, { label: "The segment after the last iteration", height: 34 });
+  const [left, right] = columns(root, 2);
+  const showMeasures = readout(left);
+  const showBadges = badges(right);
+  const code = add(root, "div", "iet-card iet-code");
+  let shown = null;
+
+  const bar = toolbar(root);
+  const fileName = (type) => `mixing-${shown.settings.order.replaceAll(" ", "-")}.${type}`;
+  button(bar, "Save PNG", () => {
+    const { order, ratio } = shown.settings;
+    const picture = titled(canvas, `Order ${order}, r = ${ratio}`);
+    picture.toBlob((blob) => download(blob, fileName("png")));
+  });
+  button(bar, "Save CSV", () => {
+    download(new Blob([table(shown.history)], { type: "text/csv" }), fileName("csv"));
+  });
+  const link = add(bar, "a", "iet-link", "Link to this state");
+  link.hidden = !figure.onSite;
+
+  if (figure.onSite) {
+    const query = [...new URLSearchParams(location.search)];
+    figure.set(Object.fromEntries(query.filter(([name]) => Object.hasOwn(figure.controls, name))));
+  }
+
+  return ({ order, ratio, n }) => {
+    const T = exchange(order, ratio);
+    const history = T.mix(n);
+    const state = history.states[n];
+    const settings = { order: formatOrder(order), ratio: ratio.text, n };
+    shown = { settings, history };
+    showOrder(order);
+    drawHistory(canvas.clear(), history);
+    showCaption(`The segment at n = ${n}`);
+    drawStrip(strip.clear(), strip.box, state);
+    showMeasures({ ...measures(state), ...mixingTime(T, history) });
+    showBadges(orderBadges(order));
+    code.textContent = python(settings);
+    link.href = `?${new URLSearchParams(settings)}`;
+  };
+}

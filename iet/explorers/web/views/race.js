@@ -1,0 +1,48 @@
+// Two orders, the same cuts: which one blends?
+import { Canvas, inset } from "../canvas.js";
+import { columns, heading, note, readout } from "../dom.js";
+import { exchange } from "../engine.js";
+import { measures } from "../history.js";
+import { formatOrder } from "../inputs.js";
+import { player } from "../player.js";
+import { drawSpacetime, drawStrip } from "../strips.js";
+
+const STRIP = 38;
+
+function lane(parent, name) {
+  const showOrder = heading(parent);
+  const canvas = new Canvas(parent, {
+    label: `The ${name} order: the segment after each shuffle, and the segment now`,
+    height: (width) => Math.min(310, Math.max(250, width)),
+  });
+  const showMeasures = readout(parent);
+
+  return (T, n, last) => {
+    const { states } = T.mix(last);
+    const { box, context, theme } = canvas.clear();
+    const plot = inset(box, { bottom: STRIP + 24 });
+    const done = { ...plot, height: (plot.height * (n + 1)) / (last + 1) };
+    context.globalAlpha = 0.12;
+    if (n < last) drawSpacetime(canvas, plot, states);
+    context.globalAlpha = 1;
+    drawSpacetime(canvas, done, states.slice(0, n + 1));
+
+    const shuffles = n === 1 ? "1 shuffle" : `${n} shuffles`;
+    canvas.text(`After ${shuffles}`, 0, plot.height + 14, { color: theme.ink });
+    drawStrip(canvas, inset(box, { top: box.height - STRIP }), states[n]);
+    showOrder(`Order ${formatOrder(T.order)}`);
+    showMeasures(measures(states[n]));
+  };
+}
+
+export function view(figure) {
+  player(figure, "n", { rate: 22, autoplay: true });
+  const [left, right] = columns(figure.root, 2, { stack: false });
+  const lanes = [lane(left, "first"), lane(right, "second")];
+  note(figure.root, "Time runs downward: each row is the segment after one more shuffle.");
+
+  return ({ first, second, ratio, n }) => {
+    const last = figure.controls.n.max;
+    [first, second].forEach((order, i) => lanes[i](exchange(order, ratio), n, last));
+  };
+}
