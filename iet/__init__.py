@@ -8,6 +8,17 @@ Pictures are in ``iet.plots`` and live figures in ``iet.explorers``; import thos
 you want them.
 """
 
+from ._analysis.discontinuities import discontinuity_rate
+from ._analysis.keane import (
+    Connection,
+    ConnectionSearch,
+    find_connection,
+    is_rationally_independent,
+    rational_relation,
+)
+from ._analysis.overlaps import Overlap, overlap
+from ._analysis.rauzy import FirstReturn, rauzy_class, rauzy_induction
+from ._analysis.surfaces import genus, stratum
 from ._analysis.sweep_result import Sweep
 from ._analysis.sweeps import sweep
 from ._inputs.checks import UndecidedError
@@ -36,9 +47,13 @@ __version__ = "1.0.0"
 __all__ = [
     "PALETTE",
     "Coloring",
+    "Connection",
+    "ConnectionSearch",
     "Cylinder",
     "Exchange",
+    "FirstReturn",
     "History",
+    "Overlap",
     "Real",
     "State",
     "Sweep",
@@ -46,14 +61,23 @@ __all__ = [
     "all_orders",
     "continued_fraction",
     "count_irreducible",
+    "discontinuity_rate",
+    "find_connection",
     "format_order",
     "from_continued_fraction",
+    "genus",
     "inverse_order",
     "irreducible_orders",
     "is_irreducible",
+    "is_rationally_independent",
     "is_rotation",
     "max_unmixed",
+    "overlap",
     "parse_order",
     "parse_ratio",
+    "rational_relation",
+    "rauzy_class",
+    "rauzy_induction",
+    "stratum",
     "sweep",
 ]

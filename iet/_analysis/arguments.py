@@ -1,0 +1,30 @@
+"""Checks on the arguments that the theory's functions share."""
+
+from .._inputs.checks import quote
+from .._inputs.orders import Order, OrderLike, is_irreducible, parse_order
+from .._model.exchange import Exchange
+
+
+def colorless(exchange: object) -> Exchange:
+    """Return an exchange without its coloring, which plays no part in the theory."""
+    if not isinstance(exchange, Exchange):
+        raise TypeError(
+            'Give an exchange, such as iet.Exchange("3142", ratio=1.5), '
+            f"not {quote(exchange)}."
+        )
+    if exchange.coloring is None:
+        return exchange
+    return Exchange(exchange.order, lengths=exchange.lengths)
+
+
+def irreducible(order: OrderLike, subject: str) -> Order:
+    """Return an irreducible order with at least one cut, as ``subject`` needs."""
+    pieces = parse_order(order)
+    if len(pieces) < 2:
+        raise ValueError(f"{subject} needs at least 2 pieces, as in the order 21.")
+    if not is_irreducible(pieces):
+        raise ValueError(
+            f"{subject} needs an irreducible order, and {quote(order)} is reducible. "
+            "Split it into the blocks that it keeps apart, and treat each alone."
+        )
+    return pieces
