@@ -1,5 +1,6 @@
 """The five kinds of control. Each checks its values and makes its ipywidgets."""
 
+import contextlib
 import numbers
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
@@ -97,20 +98,18 @@ class Ratio(Control):
         box = _widget(ipywidgets.Text, self.label, "170px", continuous_update=False)
         limits = {"min": self.min, "max": self.max, "step": self.step}
         slider = _widget(ipywidgets.FloatSlider, "r", "190px", readout=False, **limits)
-        following = False
+        notch = self.min  # where the text last put the slider
 
         def follow_text(change: Any) -> None:
-            nonlocal following
-            try:
-                following = True
-                slider.value = float(min(parse_ratio(change.new), Fraction(self.max)))
-            except ValueError:
-                pass  # the view reports bad text
-            finally:
-                following = False
+            nonlocal notch
+            with contextlib.suppress(ValueError):  # the view reports bad text
+                ratio = float(min(parse_ratio(change.new), Fraction(self.max)))
+                steps = max(0, round((ratio - self.min) / self.step))
+                slider.value = notch = self.min + steps * self.step
 
         def follow_slider(change: Any) -> None:
-            if not following:
+            # The browser echoes the notch, which must not replace an exact ratio.
+            if abs(change.new - notch) > self.step / 2:
                 box.value = self.check(change.new)
 
         box.observe(follow_text, "value")
@@ -147,7 +146,8 @@ class Slider(Control):
         options: dict[str, Any] = {"min": self.min, "max": self.max, "step": self.step}
         kind = ipywidgets.IntSlider
         if isinstance(self.value, float):
-            kind, options["readout_format"] = ipywidgets.FloatSlider, ".6~g"
+            decimals = len(np.format_float_positional(self.step).partition(".")[2])
+            kind, options["readout_format"] = ipywidgets.FloatSlider, f".{decimals}f"
         return [_widget(kind, self.label, "330px", **options)]
 
 

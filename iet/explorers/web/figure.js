@@ -109,6 +109,7 @@ export function mount(view, model, element) {
 
   function update() {
     frame = 0;
+    if (root.clientWidth === 0) return; // hidden, or not yet in the page; a resize follows
     const start = performance.now();
     let fault = "";
     try {

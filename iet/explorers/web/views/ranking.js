@@ -4,7 +4,7 @@ import { Axes, ceiling } from "../charts.js";
 import { badges, button, columns, note, percent, readout, toolbar } from "../dom.js";
 import { exchange, isIrreducible } from "../engine.js";
 import { orderBadges, spacetimeChart } from "../history.js";
-import { InputError, formatOrder, parseOrder, parseRatio } from "../inputs.js";
+import { formatOrder, parseOrder, parseRatio } from "../inputs.js";
 
 export function view(figure) {
   const { rankings, iterations } = figure.data;
@@ -25,11 +25,6 @@ export function view(figure) {
   chart.onPoint((x) => choose(Math.floor((axes.x.invert(x) / 100) * ranked.length)));
 
   return ({ order, ratio, threshold, irreducible }) => {
-    if (irreducible && !isIrreducible(order)) {
-      throw new InputError(
-        `${formatOrder(order)} is reducible. Choose another order, or rank all orders.`,
-      );
-    }
     // An entry is an order and its longest stripe in cells, so the count is exact.
     const everyOrder = rankings[ratio][order.length];
     ranked = everyOrder.filter(([text]) => !irreducible || isIrreducible(parseOrder(text)));
@@ -56,18 +51,20 @@ export function view(figure) {
     axes.rule({ y: threshold }, { color: orange, width: 1.5 });
     const caption = { align: "right", color: orange, halo: true };
     chart.text(`threshold ${threshold}%`, axes.x(100), axes.y(threshold) + 10, caption);
-    const [x, y] = [share(place + 0.5), height(place)];
-    axes.dot(x, y, { radius: 6 });
-    const style = { align: "right", bold: true, color: theme.ink, halo: true };
-    chart.text(formatOrder(order), Math.max(axes.x(x) - 6, 80), axes.y(y) - 24, style);
+    if (place >= 0) {
+      const [x, y] = [share(place + 0.5), height(place)];
+      const style = { align: "right", bold: true, color: theme.ink, halo: true };
+      axes.dot(x, y, { radius: 6 });
+      chart.text(formatOrder(order), Math.max(axes.x(x) - 6, 70), axes.y(y) - 14, style);
+    }
 
     const { states, unmixed } = T.mix(iterations);
     spacetimeChart(pattern.clear(), states);
     showShare({
-      [`of orders are below ${threshold}%`]: percent(below / ranked.length),
+      [`are below ${threshold}%`]: percent(below / ranked.length),
       orders: `${below} of ${ranked.length}`,
     });
-    const rank = 1 + ranked.findIndex(([, longest]) => longest === ranked[place][1]);
+    const rank = place < 0 ? "none" : 1 + ranked.findIndex(([, x]) => x === ranked[place][1]);
     showChosen({ [`unmixed by ${formatOrder(order)}`]: percent(unmixed[iterations]), rank });
     showBadges(orderBadges(order));
   };
