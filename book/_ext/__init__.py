@@ -40,6 +40,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("doctree-read", cells.mark_exercises)
     app.connect("doctree-read", cells.unwrap_raw_cells)
     app.connect("doctree-read", cells.drop_jupyterlab_anchors)
+    app.connect("autodoc-skip-member", _skip_tuple_fields)
     app.connect("build-finished", _write_kits)
     return {"parallel_read_safe": False, "parallel_write_safe": True}
 
@@ -59,6 +60,13 @@ def _add_repository_buttons(app: Sphinx, config: Config) -> None:
         options["launch_buttons"].update(
             binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
         )
+
+
+def _skip_tuple_fields(
+    app: Sphinx, kind: str, name: str, member: object, *_: object
+) -> bool | None:
+    """Leave out fields of named tuples that have only Python's made-up docstring."""
+    return (member.__doc__ or "").startswith("Alias for field number") or None
 
 
 def _write_kits(app: Sphinx, error: Exception | None) -> None:

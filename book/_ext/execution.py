@@ -6,10 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import nbformat
+from myst_nb.core.render import strip_ansi
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from sphinx.util import logging
-from sphinx.util.console import strip_colors
 
 _LOG = logging.getLogger(__name__)
 
@@ -41,6 +41,6 @@ def _run(name: str, path: Path, timeout: int) -> nbformat.NotebookNode:
     try:
         client.execute(env=os.environ | _KERNEL_SETTINGS)
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
-        _LOG.warning("%s failed: %s", name, strip_colors(str(error)))
+        _LOG.warning("%s failed: %s", name, strip_ansi(str(error)))
     _LOG.info("%6.1f s  %s", time.perf_counter() - start, name)
     return notebook

@@ -7,6 +7,8 @@ from functools import cached_property
 from pkgutil import resolve_name
 from typing import Any
 
+from sphinx.pycode import ModuleAnalyzer
+
 _BLOCK = re.compile(r"^```\{eval-rst\}\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 _DIRECTIVE = re.compile(r"^\.\. (\w+):: *([\w.]+).*((?:\n +:.*)*)", re.MULTILINE)
 
@@ -38,6 +40,12 @@ def _describe(name: str, thing: Any, members: bool) -> Iterator[str]:
             yield f"```text\n{doc}\n```"
     else:
         yield f"```text\n{thing!r}\n```"
+    if members and inspect.isclass(thing):
+        # Python keeps no documentation for attributes; Sphinx reads it from the source.
+        found = ModuleAnalyzer.for_module(thing.__module__).find_attr_docs()
+        for (owner, attribute), lines in found.items():
+            if owner == thing.__name__ and not attribute.startswith("_"):
+                yield f"**`{name}.{attribute}`**: {' '.join(lines).strip()}"
     if members:
         for member in getattr(thing, "__all__", vars(thing)):
             value = getattr(thing, member, None)

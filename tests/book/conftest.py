@@ -76,6 +76,7 @@ class Sample:
             code("chores = 'folded away'\nprint('in view')", "hide-input"),
             code(TABLE),
             code("long_line = " + " + ".join(["1000"] * 40) + "  # its very end"),
+            code("for row in range(120): print(f'row{row}.')"),
             text("**Theorem.** It holds.", "statement"),
             text("**Where we differ.** It does not.", "difference"),
             text("## Exercises"),

@@ -32,10 +32,11 @@ def test_the_contents_and_the_outline_give_the_page_of_each_chapter(pdf, texts):
         assert texts[number - 1].startswith(f"{number} {title}")
 
 
-def test_long_code_and_wide_tables_are_not_clipped(texts):
+def test_long_code_long_output_and_wide_tables_are_not_clipped(texts):
     whole = " ".join(texts)
     assert "its very end" in whole
     assert "column19" in whole
+    assert all(f"row{row}." in whole for row in range(120))
 
 
 def test_maths_is_typeset(texts):
