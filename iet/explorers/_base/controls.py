@@ -105,7 +105,7 @@ class Ratio(Control):
             with contextlib.suppress(ValueError):  # the view reports bad text
                 ratio = float(min(parse_ratio(change.new), Fraction(self.max)))
                 steps = max(0, round((ratio - self.min) / self.step))
-                slider.value = notch = self.min + steps * self.step
+                notch = slider.value = self.min + steps * self.step
 
         def follow_slider(change: Any) -> None:
             # The browser echoes the notch, which must not replace an exact ratio.

@@ -13,7 +13,7 @@ function roundStep(span, count) {
 /** Return a round number no smaller than any of `values`, for the end of an axis. */
 export function ceiling(values) {
   let top = 0;
-  for (const value of values) if (value > top) top = value;
+  for (let i = 0; i < values.length; i++) if (values[i] > top) top = values[i];
   if (top === 0) return 1;
   const step = roundStep(top, 6);
   return Math.ceil(top / step - 1e-9) * step;
@@ -90,28 +90,37 @@ export class Axes {
 
   /** Draw a curve. `xs` may be null for 0, 1, 2, ... Points off a log axis leave a gap. */
   line(xs, ys, style = {}) {
+    const indices = xs ? ys.keys() : this.#visibleIndices(ys);
     const trace = (context) => {
-      // A long curve is thinned to its lowest and highest point in each pixel column.
-      const thin = ys.length > 4 * this.box.width;
-      let [column, low, high, drawing] = [NaN, 0, 0, false];
-      for (let i = 0; i < ys.length; i++) {
-        const x = this.x(xs ? xs[i] : i);
-        const y = this.y(ys[i]);
-        if (!Number.isFinite(x + y)) drawing = false;
-        else if (thin && drawing && Math.round(x) === column && i < ys.length - 1) {
-          low = Math.min(low, y);
-          high = Math.max(high, y);
-        } else {
-          if (thin && drawing) [low, high].forEach((end) => context.lineTo(column, end));
-          context[drawing ? "lineTo" : "moveTo"](x, y);
-          [column, low, high, drawing] = [Math.round(x), y, y, true];
-        }
+      let drawing = false;
+      for (const i of indices) {
+        const [x, y] = [this.x(xs ? xs[i] : i), this.y(ys[i])];
+        const visible = Number.isFinite(x + y);
+        if (visible) context[drawing ? "lineTo" : "moveTo"](x, y);
+        drawing = visible;
       }
     };
     const { canvas } = this;
     canvas.clip(inset(this.box, { left: -2, right: -2, top: -2, bottom: -2 }), () =>
       canvas.path(trace, { color: canvas.theme.curves[0], width: 2, ...style }),
     );
+  }
+
+  /** Thin a long curve to its lowest and highest point in each column of pixels. */
+  #visibleIndices(ys) {
+    if (ys.length < 2 * this.box.width) return ys.keys();
+    const indices = [0];
+    for (let column = 0, i = 1; column <= this.box.width + 1; column++) {
+      const end = Math.min(this.x.invert(this.box.x + column), ys.length - 1);
+      if (i > end) continue;
+      let [low, high] = [i, i];
+      for (; i <= end; i++) {
+        if (ys[i] < ys[low]) low = i;
+        if (ys[i] > ys[high]) high = i;
+      }
+      indices.push(Math.min(low, high), Math.max(low, high));
+    }
+    return indices;
   }
 
   dot(x, y, style) {

@@ -175,15 +175,22 @@ export class Exchange {
   }
 }
 
-const recent = new Map();
+/** Return a function (key, compute) that remembers its latest `size` results. */
+export function memory(size) {
+  const known = new Map();
+  return (key, compute) => {
+    const result = known.get(key) ?? compute();
+    known.delete(key);
+    known.set(key, result);
+    if (known.size > size) known.delete(known.keys().next().value);
+    return result;
+  };
+}
+
+const recent = memory(6);
 
 /** Return the exchange of a parsed order and ratio. Recent ones keep their history. */
 export function exchange(order, ratio) {
   const lengths = ratio.lengths(order.length);
-  const key = `${order}:${lengths}`;
-  const result = recent.get(key) ?? new Exchange(order, lengths);
-  recent.delete(key);
-  recent.set(key, result);
-  if (recent.size > 6) recent.delete(recent.keys().next().value);
-  return result;
+  return recent(`${order}:${lengths}`, () => new Exchange(order, lengths));
 }

@@ -102,6 +102,9 @@ function rationalRatio(text, numerator, denominator) {
   if (numerator === 0n) throw new InputError("The ratio must be greater than 0.");
   const common = gcd(numerator, denominator);
   const [p, q] = [numerator / common, denominator / common];
+  if (String(p > q ? p : q).length > LONGEST_TEXT) {
+    throw new InputError(`“${text}” has too many digits: use at most ${LONGEST_TEXT}.`);
+  }
   const lengths = (pieces) =>
     Array.from({ length: pieces }, (_, i) => p ** BigInt(i) * q ** BigInt(pieces - 1 - i));
   const value = Number(p) / Number(q);

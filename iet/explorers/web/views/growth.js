@@ -2,10 +2,8 @@
 import { Canvas } from "../canvas.js";
 import { DASHES, ceiling, lineChart } from "../charts.js";
 import { integer, note, readout } from "../dom.js";
-import { Exchange } from "../engine.js";
+import { exchange, memory } from "../engine.js";
 import { parseRatio } from "../inputs.js";
-
-const KEPT_CURVES = 12;
 
 export function view(figure) {
   const references = figure.data.references.map((text) => parseRatio(text));
@@ -15,16 +13,9 @@ export function view(figure) {
   });
   const showNumbers = readout(figure.root);
   const showCells = note(figure.root);
-  const known = new Map();
-
-  function counts(order, ratio, n) {
-    const key = `${order}:${ratio.text}:${n}`;
-    const result = known.get(key) ?? new Exchange(order, ratio.lengths(order.length)).countInterfaces(n);
-    known.delete(key);
-    known.set(key, result);
-    if (known.size > KEPT_CURVES) known.delete(known.keys().next().value);
-    return result;
-  }
+  const recent = memory(12);
+  const counts = (order, ratio, n) =>
+    recent(`${order}:${ratio.text}:${n}`, () => exchange(order, ratio).countInterfaces(n));
 
   return ({ order, ratio, iterations: n, logarithmic: log }) => {
     const { theme } = canvas.clear();
@@ -50,7 +41,7 @@ export function view(figure) {
       "most so far": integer(own.reduce((a, b) => Math.max(a, b))),
       "new per iteration": ((own[n] - own[0]) / n).toFixed(2),
     });
-    const cells = ratio.lengths(order.length).reduce((a, b) => a + b);
+    const { cells } = exchange(order, ratio);
     showCells(
       ratio.rational
         ? `This ratio divides the segment into ${integer(cells)} cells, so Cₙ stays below that.`

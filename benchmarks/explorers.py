@@ -1,0 +1,84 @@
+"""Time each explorer: its build in Python, its first draw and its redraws in Chromium.
+
+Run ``python -m benchmarks.explorers``.
+"""
+
+import os
+import platform
+import shutil
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+from iet import explorers
+
+REDRAWS = 30
+
+# Move the first slider, which is the ratio where there is one, so that each redraw
+# computes a new exchange. Reading a pixel back makes the canvas finish painting.
+_DRAG = """async (count) => {
+  const view = document.querySelector(".iet-view");
+  const slider = document.querySelector("[type=range]");
+  const others = document.querySelectorAll(".iet-chip, select");
+  const probe = new OffscreenCanvas(1, 1).getContext("2d");
+  const times = [];
+  for (let i = 0; i < count; i++) {
+    const control = slider ?? others[i % others.length];
+    if (control === slider) {
+      slider.value = +slider.min + ((11 + i) * slider.step) % (slider.max - slider.min);
+    } else if (control.options) control.selectedIndex = i % control.options.length;
+    for (const kind of ["input", "change", "click"]) {
+      control.dispatchEvent(new Event(kind));
+    }
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    for (const canvas of view.querySelectorAll("canvas")) probe.drawImage(canvas, 0, 0);
+    probe.getImageData(0, 0, 1, 1);
+    times.push(+view.dataset.drawMs + performance.now() - start);
+    await new Promise(requestAnimationFrame);
+  }
+  return times;
+}"""
+
+
+def measure(browser: Browser, name: str, folder: Path) -> str:
+    """Return one row of the table."""
+    start = time.perf_counter()
+    html = getattr(explorers, name)().to_html()
+    build = time.perf_counter() - start
+    path = folder / f"{name}.html"
+    path.write_text(f'<!doctype html><meta charset="utf-8">{html}', encoding="utf-8")
+    page = browser.new_page(
+        viewport={"width": 760, "height": 1000}, reduced_motion="reduce"
+    )
+    page.goto(path.as_uri())
+    first = page.locator(".iet-view").get_attribute("data-first-draw-ms")
+    times = page.evaluate(_DRAG, REDRAWS)
+    page.close()
+    return (
+        f"| {name} | {build:.1f} | {path.stat().st_size / 1000:.0f} | {first} "
+        f"| {statistics.median(times):.1f} | {max(times):.0f} |"
+    )
+
+
+def main() -> None:
+    """Print a Markdown table of times."""
+    explorers.spacetime().to_html()  # load the compiled engine and the fonts
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        print(
+            f"{os.cpu_count()} {platform.machine()} cores, Chromium {browser.version}"
+        )
+        print(
+            "\n| Explorer | Build (s) | HTML (kB) | First draw (ms) "
+            "| Median redraw (ms) | Slowest (ms) |\n|---|---|---|---|---|---|"
+        )
+        for name in filter(str.islower, explorers.__all__):
+            print(measure(browser, name, Path(folder)), flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,105 @@
+"""What the browser tests share: the pages, the explorers and a reader's moves."""
+
+import os
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from _tools.pages import Book
+from iet import explorers
+
+BOOK = Book(Path(__file__).parents[2])
+SITE = Path(os.environ.get("IET_SITE", BOOK.root / "_build" / "html")).resolve()
+PAGES = [f"{BOOK.name(page)}.html" for page in BOOK.pages]
+EXPLORERS = [name for name in explorers.__all__ if name.islower()]
+
+PHONE = {"width": 390, "height": 844}
+
+
+def unavailable(reason):
+    """Skip the test, or fail it where the browser tests are required."""
+    if os.environ.get("IET_REQUIRE_BROWSER") == "1":
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+def settle(page):
+    """Wait until a pending redraw has happened."""
+    page.evaluate(
+        """async () => {
+          await new Promise(setTimeout);
+          for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+        }"""
+    )
+
+
+def picture(explorer):
+    """Return a digest of every canvas of an explorer."""
+    settle(explorer.page)
+    images = explorer.locator("canvas").evaluate_all(
+        "all => all.map(c => c.toDataURL())"
+    )
+    assert images
+    return hash(tuple(images))
+
+
+def appearance(explorer):
+    """Return a digest of what an explorer's view shows, its controls left out."""
+    numbers = explorer.locator(".iet-readout, .iet-note, .iet-heading")
+    return picture(explorer), numbers.all_inner_texts()
+
+
+def message(explorer):
+    settle(explorer.page)
+    return explorer.locator(".iet-message").text_content()
+
+
+def enter(box, text):
+    box.fill(text)
+    box.press("Enter")
+
+
+def use(control):
+    """Change a control with the keyboard."""
+    kind = control.evaluate("control => control.type")
+    if kind == "checkbox":
+        control.press("Space")
+    elif kind == "select-one":
+        first = control.evaluate("menu => menu.selectedIndex === 0")
+        control.press("End" if first else "Home")
+    elif kind == "range":
+        value, low, high = control.evaluate("s => [s.value, s.min, s.max].map(Number)")
+        control.press("End" if value < (low + high) / 2 else "Home")
+    elif control.evaluate("box => !!box.closest('.iet-ratio')"):
+        enter(control, "19/13")
+    else:
+        text = control.input_value()
+        pieces = text.split() if " " in text else list(text)
+        enter(control, " ".join([pieces[1], pieces[0], *pieces[2:]]))
+
+
+def responds(explorer):
+    """Return whether some control changes the picture."""
+    before = picture(explorer)
+    for control in explorer.locator(".iet-controls :is(input, select)").all():
+        use(control)
+        if picture(explorer) != before:
+            return True
+    return False
+
+
+def sideways_scroll(page):
+    return page.evaluate(
+        "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+    )
+
+
+def serious_findings(page):
+    """Return what axe-core finds serious or critical, as {rule: [elements]}."""
+    violations = Axe().run(page).response["violations"]
+    return {
+        rule["id"]: [node["html"][:160] for node in rule["nodes"][:5]]
+        for rule in violations
+        if rule["impact"] in ("serious", "critical")
+    }

@@ -1,0 +1,114 @@
+"""An explorer in a real JupyterLab, driven from both ends."""
+
+import json
+import os
+import secrets
+import subprocess
+import sys
+import time
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+import iet
+from browser.support import enter, message, picture
+
+PATIENCE = 120  # seconds; the first kernel may have to compile the engine
+CELLS = [
+    "from iet import explorers\nfigure = explorers.spacetime('3142', '3/2')\nfigure",
+    "print(figure.exchange, figure.iterations)",
+    "figure.state = {'order': '4321', 'ratio': 1.25, 'iterations': 7}",
+]
+
+
+@pytest.fixture
+def notebook_url(browser, tmp_path):
+    kernel = {"name": "python3", "display_name": "Python 3"}
+    cells = [nbformat.v4.new_code_cell(source) for source in CELLS]
+    notebook = nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel})
+    nbformat.write(notebook, tmp_path / "try.ipynb")
+    token = secrets.token_hex()
+    folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR")
+    options = [
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        "--expose-app-in-browser",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--port=0",
+    ]
+    private = {name: str(tmp_path / "jupyter") for name in folders}
+    with (tmp_path / "log").open("wb") as log:
+        server = subprocess.Popen(
+            [sys.executable, "-m", "jupyterlab", *options],
+            cwd=tmp_path,
+            env=os.environ | private | {"JUPYTER_TOKEN": token},
+            stdout=log,
+            stderr=log,
+        )
+    try:
+        deadline = time.monotonic() + PATIENCE
+        while b"is running at" not in (said := (tmp_path / "log").read_bytes()):
+            assert server.poll() is None and time.monotonic() < deadline, said
+            time.sleep(0.2)
+        info = next((tmp_path / "jupyter").glob("jpserver-*.json"))
+        port = json.loads(info.read_text(encoding="utf-8"))["port"]
+        yield f"http://127.0.0.1:{port}/lab/tree/try.ipynb?token={token}"
+    finally:
+        server.terminate()
+        server.wait(PATIENCE)
+
+
+def test_python_and_the_screen_share_one_state(notebook_url, visit):
+    # JupyterLab logs errors of its own, so only uncaught exceptions count here.
+    page = visit(notebook_url, strict=False, viewport={"width": 1280, "height": 1300})
+    page.set_default_timeout(PATIENCE * 1000)
+    slow = {"timeout": PATIENCE * 1000}
+
+    def run(index):
+        page.wait_for_function(
+            """() => window.jupyterapp?.shell.currentWidget
+                 ?.sessionContext?.session?.kernel?.status === "idle" """
+        )
+        page.evaluate(
+            """async (index) => {
+              jupyterapp.shell.currentWidget.content.activeCellIndex = index;
+              await jupyterapp.commands.execute("notebook:run-cell");
+            }""",
+            index,
+        )
+        return page.locator(".jp-CodeCell").nth(index).locator(".jp-OutputArea")
+
+    def expect_interfaces(order, ratio, n):
+        count = iet.Exchange(order, ratio).count_interfaces(n)
+        expect(explorer.locator(".iet-value").nth(1)).to_have_text(str(count), **slow)
+
+    explorer = run(0).locator(".iet-explorer")
+    expect_interfaces("3142", "3/2", 100)
+    order, ratio = explorer.locator(".widget-text input").all()
+
+    # The controls and the view drive each other, and Python sees the result.
+    enter(order, "52413")
+    expect_interfaces("52413", "3/2", 100)
+    explorer.get_by_role("button", name="Piece 5,").press("ArrowRight")
+    expect(order).to_have_value("25413")
+    explorer.get_by_role("slider").last.press("ArrowLeft")
+    enter(ratio, "3^(1/4)")  # only the kernel can certify this one
+    expect_interfaces("25413", "3^(1/4)", 99)
+    expect(run(1)).to_contain_text("Exchange('25413', ratio='3^(1/4)') 99")
+
+    # Bad text leaves both the picture and Python's state alone.
+    good = picture(explorer)
+    enter(order, "2541x")
+    expect(explorer.locator(".iet-message")).to_contain_text("not an order")
+    assert picture(explorer) == good
+    expect(run(1)).to_contain_text("Exchange('25413'")
+
+    run(2)
+    expect_interfaces("4321", "5/4", 7)
+    expect(order).to_have_value("4321")
+    assert message(explorer) == ""
+    page.screenshot(path="/tmp/ex/lab.png")
