@@ -30,7 +30,7 @@ def progress(description: str) -> Iterator[Report]:
         done = min(done + share, 1.0)
         if bar is not None:
             bar.update(done - bar.n)
-        elif wanted and time.monotonic() - began > BAR_DELAY:
+        elif wanted and done < 0.9 and time.monotonic() - began > BAR_DELAY:
             from tqdm.auto import tqdm  # in a notebook, this loads ipywidgets
 
             layout = "{l_bar}{bar}| {remaining} left"
@@ -47,6 +47,7 @@ def progress(description: str) -> Iterator[Report]:
         yield report
     finally:
         if bar is not None:
+            bar.n = bar.total  # or a notebook keeps the bar, in red, as a failure
             bar.close()
 
 

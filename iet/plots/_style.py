@@ -26,6 +26,8 @@ def use_style() -> None:
         {
             "figure.figsize": (WIDTH, 3.6),
             "figure.constrained_layout.use": True,
+            "figure.constrained_layout.wspace": 0.06,
+            "figure.constrained_layout.hspace": 0.05,
             "figure.facecolor": "white",
             "font.size": 11,
             "axes.titlesize": 11,
