@@ -1,0 +1,124 @@
+"""What a claim is, and the one rule that turns a computation into a verdict."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+
+from .readings import BOOK, Reading
+
+Truth = bool | np.bool_
+
+
+class Verdict(Enum):
+    """How a claim fares against its criterion."""
+
+    AGREES = "agrees"
+    CAVEAT = "agrees with a caveat"
+    DIFFERS = "differs"
+    UNCHECKED = "cannot be checked"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What was computed, and whether it meets the criterion and the weaker one."""
+
+    computed: str
+    holds: Truth | None = None
+    weaker_holds: Truth = False
+
+    @property
+    def verdict(self) -> Verdict:
+        """The verdict that follows."""
+        if self.holds is None:
+            return Verdict.UNCHECKED
+        if self.holds:
+            return Verdict.AGREES
+        return Verdict.CAVEAT if self.weaker_holds else Verdict.DIFFERS
+
+
+def example(computed: str, fits: Truth) -> Outcome:
+    """Return the outcome of an example, which can refute a theorem but not prove it."""
+    return Outcome(computed, None if fits else False)
+
+
+Check = Callable[[Reading], Outcome]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A statement of the paper. The docstring of `check` gives it in our words."""
+
+    check: Check
+    place: str
+    chapter: str
+    paper: str  # the paper's own value or words
+    criterion: str
+    weaker: str  # what must still hold for a caveat; empty if nothing less will do
+    readings: tuple[Reading, ...]  # the others that could change the outcome
+    note: str
+    slip: bool  # if it fails, the fault is in the writing and no result rests on it
+
+    @property
+    def name(self) -> str:
+        """The name of the function that computes it."""
+        return self.check.__name__
+
+    @property
+    def statement(self) -> str:
+        """The claim in our words."""
+        return " ".join((inspect.getdoc(self.check) or "").split())
+
+    @property
+    def about_a_figure(self) -> bool:
+        """Whether the claim describes one of the paper's images."""
+        return "Fig" in self.place
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        """The outcome under the book's reading, computed on first use."""
+        return self.check(BOOK)
+
+    @property
+    def verdict(self) -> Verdict:
+        """The verdict under the book's reading."""
+        return self.outcome.verdict
+
+    @cached_property
+    def other_outcomes(self) -> dict[Reading, Outcome]:
+        """The outcome under each other reading, if the book's misses the criterion."""
+        if self.verdict in (Verdict.AGREES, Verdict.UNCHECKED):
+            return {}
+        return {reading: self.check(reading) for reading in self.readings}
+
+
+@dataclass
+class Section:
+    """The claims of one part of the paper, in the order in which it makes them."""
+
+    chapter: str  # the chapter that treats them, unless a claim names another
+    claims: list[Claim] = field(default_factory=list)
+
+    def claim(
+        self,
+        place: str,
+        *,
+        paper: str,
+        criterion: str,
+        weaker: str = "",
+        readings: tuple[Reading, ...] = (),
+        note: str = "",
+        slip: bool = False,
+        chapter: str = "",
+    ) -> Callable[[Check], Check]:
+        """Return a decorator that adds a check to this section."""
+        fields = (place, chapter or self.chapter, paper, criterion, weaker)
+
+        def add(check: Check) -> Check:
+            self.claims.append(Claim(check, *fields, readings, note, slip))
+            return check
+
+        return add

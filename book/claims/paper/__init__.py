@@ -1,0 +1,34 @@
+"""The claims, one module for each part of the paper."""
+
+from . import (
+    appendix_a,
+    appendix_b,
+    conclusions,
+    construction,
+    interfaces,
+    opening,
+    order,
+    ratio_curves,
+    resonances,
+    spacetime,
+    statistics,
+    theory,
+)
+
+SECTIONS = {
+    "opening": opening.section,
+    "construction": construction.section,
+    "theory": theory.section,
+    "spacetime": spacetime.section,
+    "order": order.section,
+    "ratio_curves": ratio_curves.section,
+    "resonances": resonances.section,
+    "interfaces": interfaces.section,
+    "statistics": statistics.section,
+    "conclusions": conclusions.section,
+    "appendix_a": appendix_a.section,
+    "appendix_b": appendix_b.section,
+}
+
+#: Every claim by its name, in the order of the paper.
+CLAIMS = {claim.name: claim for part in SECTIONS.values() for claim in part.claims}

@@ -1,0 +1,127 @@
+"""Appendix A: the array of cells."""
+
+import math
+from fractions import Fraction
+from itertools import accumulate
+
+import numpy as np
+
+import iet
+
+from ..claim import Outcome, Section
+from ..readings import INVERSE, Reading
+from ..words import percent
+from .construction import first_length
+
+section = Section("appendices/cell-array")
+
+CASES = [(N, Fraction(k, 20)) for N in range(2, 8) for k in range(21, 51)]
+
+
+def lcd(pieces: int, r: Fraction) -> int:
+    """Return the number of cells, as step 1 has it."""
+    p, q = r.as_integer_ratio()
+    return int((p**pieces - q**pieces) // (p - q))
+
+
+def cells_in_each_piece(pieces: int, r: Fraction) -> list[int]:
+    """Return r^(i-1) x lcd, for i = 1 to N."""
+    return [int(r**i * first_length(pieces, r) * lcd(pieces, r)) for i in range(pieces)]
+
+
+@section.claim(
+    "Appendix A, step 1",
+    paper="for r = p/q it is (pᴺ − qᴺ)/(p − q)",
+    criterion="It is the least common denominator for N = 2 to 7 and r = 1.05, 1.10, "
+    "…, 2.5.",
+)
+def number_of_cells(_: Reading) -> Outcome:
+    """A formula gives the least common denominator of the lengths."""
+    equal = [
+        lcd(N, r)
+        == math.lcm(*((first_length(N, r) * r**i).denominator for i in range(N)))
+        for N, r in CASES
+    ]
+    return Outcome(f"Equal in {sum(equal)} of {len(equal)} cases.", all(equal))
+
+
+@section.claim(
+    "Appendix A, step 1",
+    paper="the shortest piece that can be created is “1 unit”",
+    criterion="For 3142 at r = 1.5, the narrowest stripe over the period of 65 "
+    "iterations is one cell of the 65.",
+)
+def narrowest_stripe(_: Reading) -> Outcome:
+    """No stripe is ever narrower than one cell."""
+    states = iet.Exchange("3142", "1.5").states(65)
+    narrowest = min(min(state.exact_widths()) for state in states)
+    return Outcome(
+        f"The narrowest is {narrowest}.",
+        narrowest == Fraction(1, lcd(4, Fraction(3, 2))),
+    )
+
+
+@section.claim(
+    "Appendix A, steps 2 and 3",
+    paper="cut i follows cell rⁱ⁻¹·x·lcd",
+    criterion="For N = 4 and r = 1.5, these are the places of the cuts.",
+    note="Cut i is placed at the length of piece i, where the sum of the first i "
+    "lengths is meant. Step 4 has the same slip.",
+    slip=True,
+)
+def places_of_the_cuts(_: Reading) -> Outcome:
+    """Steps 2 and 3 say where in the array the cuts lie."""
+    printed = cells_in_each_piece(4, Fraction(3, 2))[:-1]
+    cuts = [65 * cut for cut in iet.Exchange("3142", "1.5").cuts]
+    return Outcome(
+        f"The formula gives cells {', '.join(map(str, printed))}; the cuts follow "
+        f"cells {', '.join(map(str, cuts))}.",
+        printed == cuts,
+    )
+
+
+@section.claim(
+    "Appendix A, step 4",
+    paper="piece 1 is copied to the place that Π(1) names",
+    criterion="Moving each piece i to place Π(i) gives the U_2 = 23% and C_2 = 6 of "
+    "Section 2.",
+    readings=(INVERSE,),
+    note="This step sends piece 1 to place Π(1), which is the inverse of Section 2, "
+    "where piece Π(1) comes first. The paper's numbers follow Section 2, and so does "
+    "this book.",
+    slip=True,
+)
+def direction_of_the_order(model: Reading) -> Outcome:
+    """Step 4 shuffles as Section 2 does."""
+    order = iet.format_order(iet.inverse_order("3142"))
+    unmixed, interfaces = (values[2] for values in model.mix(order, "1.5", 2))
+    return Outcome(
+        f"U_2 = {percent(unmixed)} and C_2 = {interfaces}.",
+        round(100 * unmixed) == 23 and interfaces == 6,
+    )
+
+
+@section.claim(
+    "Appendix A, steps 5 to 7",
+    paper="U_n is the longest run of equal cells, and C_n the number of changes",
+    criterion="With those two slips mended, the array gives the same U_n and C_n as "
+    "this book's engine, for every order of 4 pieces at r = 1.35 up to n = 50.",
+)
+def the_array_gives_the_measures(model: Reading) -> Outcome:
+    """The array of cells simulates the exchange exactly."""
+    sizes = cells_in_each_piece(4, Fraction("1.35"))
+    cuts = list(accumulate(sizes[:-1]))
+    unmixed, interfaces = model.sweep(4, "1.35", 50, "all")
+    same = []
+    for row, order in enumerate(iet.all_orders(4)):
+        segment = np.repeat(np.arange(4, dtype=np.int8), sizes)
+        for n in range(1, 51):
+            pieces = np.split(segment, cuts)
+            segment = np.concatenate([pieces[i - 1] for i in order])
+            ends = np.flatnonzero(segment[1:] != segment[:-1]) + 1
+            longest = np.diff(ends, prepend=0, append=len(segment)).max()
+            same.append(
+                longest == round(unmixed[row, n] * len(segment))
+                and len(ends) == interfaces[row, n]
+            )
+    return Outcome(f"The same in {sum(same):,} of {len(same):,} states.", all(same))

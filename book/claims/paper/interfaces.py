@@ -1,0 +1,258 @@
+"""Section 4.3: the growth of the number of interfaces (Fig. 9)."""
+
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+import iet
+
+from ..claim import Outcome, Section
+from ..readings import BOOK, INVERSE, OF_GROWTH, Reading
+from ..words import cases, counts, decimals, percent
+
+section = Section("results/interfaces")
+
+RATIOS = ("1.25", "1.3", "1.35")
+LONG = 100_000
+#: Transcendental, so that the lengths are rationally independent, and within the
+#: paper's range of r.
+INDEPENDENT = ("pi/3", "e/2", "3*pi/4")
+SLOPE_AT = 5000
+
+
+def figure_9(order: str, ratio: str) -> NDArray[np.int64]:
+    """Return one curve of Fig. 9."""
+    return BOOK.mix(order, ratio, LONG).interfaces
+
+
+@cache
+def periods(order: str) -> list[int]:
+    """Return the period at each of the three ratios."""
+    return [iet.Exchange(order, r).period() or 0 for r in RATIOS]
+
+
+def slopes(model: Reading) -> NDArray[np.float64]:
+    """Return C_n/n for the order 25413, at each of the transcendental ratios."""
+    runs = [model.mix("25413", r, SLOPE_AT) for r in INDEPENDENT]
+    return np.array([run.interfaces[-1] for run in runs]) / SLOPE_AT
+
+
+def discontinuity_slopes() -> NDArray[np.float64]:
+    """Return D_n/n for the same protocols."""
+    exchanges = [iet.Exchange("25413", r) for r in INDEPENDENT]
+    return np.array([T.discontinuities(SLOPE_AT) for T in exchanges]) / SLOPE_AT
+
+
+def end_of_linear_growth(ratio: str) -> int:
+    """Return the last n up to which C_n/n keeps 80% of its value at n = 100."""
+    interfaces = figure_9("25413", ratio)
+    line = interfaces[100] / 100 * np.arange(LONG + 1)
+    behind = np.flatnonzero(interfaces[100:] < 0.8 * line[100:])
+    return 99 + int(behind[0]) if len(behind) else LONG
+
+
+@section.claim(
+    "Section 4.3",
+    paper="“every real number has a unique simple continued fraction”",
+    criterion="[1; 4] and [1; 3, 1] are different numbers.",
+    weaker="No two continued fractions with four terms or fewer, from 1 to 5 and not "
+    "ending in 1, are the same number.",
+    note="A rational number has two simple continued fractions, not one. The paper "
+    "always uses the shorter.",
+    slip=True,
+)
+def continued_fractions_are_unique(_: Reading) -> Outcome:
+    """A number has only one simple continued fraction."""
+    short, long = map(iet.from_continued_fraction, ([1, 4], [1, 3, 1]))
+    expansions = [
+        [term + 1 for term in terms]
+        for size in range(1, 5)
+        for terms in np.ndindex((5,) * size)
+        if terms[-1] > 0
+    ]
+    values = set(map(iet.from_continued_fraction, expansions))
+    return Outcome(
+        f"[1; 4] = {short} and [1; 3, 1] = {long}. The {len(expansions)} that do not "
+        f"end in 1 give {len(values)} numbers.",
+        short != long,
+        len(values) == len(expansions),
+    )
+
+
+@section.claim(
+    "Section 4.3",
+    paper="5/4 = [1; 4], 13/10 = [1; 3, 3], 27/20 = [1; 2, 1, 6]",
+    criterion="The fractions and their expansions are the same.",
+)
+def three_continued_fractions(_: Reading) -> Outcome:
+    """The ratios 1.25, 1.3 and 1.35 have ever longer continued fractions."""
+    found = {Fraction(r): iet.continued_fraction(r) for r in RATIOS}
+    stated = {"5/4": [1, 4], "13/10": [1, 3, 3], "27/20": [1, 2, 1, 6]}
+    return Outcome(
+        ", ".join(f"{r} = {t}".replace(",", ";", 1) for r, t in found.items()),
+        {str(r): terms for r, terms in found.items()} == stated,
+    )
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(a)",
+    paper="periodic for all three ratios, the period “becoming longer”",
+    criterion="13524 is reducible, and its three periods rise and fit in the 100,000 "
+    "iterations shown.",
+)
+def reducible_periods_lengthen(_: Reading) -> Outcome:
+    """The reducible 13524 repeats, and later at 1.3 than at 1.25, and later at 1.35."""
+    first, second, third = periods("13524")
+    return Outcome(
+        f"Periods {counts(first, second, third)}.",
+        not iet.is_irreducible("13524") and 0 < first < second < third <= LONG,
+    )
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(b)",
+    paper="no periodic dynamics at r = 1.3 and 1.35 in 10⁵ iterations; all three “must "
+    "be eventually periodic”",
+    criterion="25413 is irreducible and has a period at all three ratios, which "
+    "exceeds 100,000 only at 1.3 and 1.35.",
+    note="Here the longest continued fraction does not give the longest period.",
+)
+def irreducible_periods_are_long(_: Reading) -> Outcome:
+    """The irreducible 25413 does not repeat within the run at r = 1.3 or 1.35."""
+    first, *others = periods("25413")
+    return Outcome(
+        f"Periods {counts(first, *others)}.",
+        iet.is_irreducible("25413") and 0 < first <= LONG < min(others),
+    )
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(b)",
+    paper="at r = 1.3, C_n “is bounded above independently of n”",
+    criterion="The largest C grows by less than a quarter when the run is doubled, "
+    "from 50,000 iterations to 100,000. Linear growth would double it.",
+)
+def interfaces_level_off(_: Reading) -> Outcome:
+    """At r = 1.3 the interfaces of 25413 level off."""
+    interfaces = figure_9("25413", "1.3")
+    half, whole = interfaces[: LONG // 2 + 1].max(), interfaces.max()
+    return Outcome(
+        f"Largest C: {half:,} and then {whole:,}. It must stay below the "
+        f"{counts(iet.Exchange('25413', '1.3').cells)} cells.",
+        whole < 1.25 * half,
+    )
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(b)",
+    paper="at r = 1.35 a bound is expected, but “not achieved”",
+    criterion="C is larger at n = 200,000 than anywhere in the first 100,000.",
+)
+def bound_is_not_reached(_: Reading) -> Outcome:
+    """At r = 1.35 the interfaces are still growing when the run ends."""
+    exchange = iet.Exchange("25413", "1.35")
+    most, later = figure_9("25413", "1.35").max(), exchange.count_interfaces(2 * LONG)
+    return Outcome(
+        f"At most {most:,} in the run, and {later:,} at n = 200,000. It must stay "
+        f"below the {counts(exchange.cells)} cells.",
+        later > most,
+    )
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(b)",
+    paper="“for all practical purposes”, as if Keane's condition held",
+    criterion="From n = 1,000 to 100,000, C_n is within 20% of its value at the nearby "
+    "transcendental ratio e/2 = 1.359….",
+    weaker="So it is over the first half of the run.",
+    readings=(INVERSE,),
+    note="A narrow miss of a tolerance that is ours. The lengths are still rational, "
+    "and the growth slows in the second half.",
+)
+def nearly_keane(model: Reading) -> Outcome:
+    """At r = 1.35 the order 25413 behaves as if its ratio were irrational."""
+    rational, real = (model.mix("25413", r, LONG).interfaces for r in ("1.35", "e/2"))
+    gap = np.abs(rational / real - 1)
+    half, whole = gap[1000 : LONG // 2 + 1].max(), gap[1000:].max()
+    return Outcome(
+        f"Within {percent(half)} up to n = 50,000, and {percent(whole)} up to 100,000, "
+        f"where C is {rational[-1]:,} against {real[-1]:,}.",
+        whole <= 0.2,
+        half <= 0.2,
+    )
+
+
+@section.claim(
+    "Section 4.3",
+    paper="a conjecture, with “strong evidence”: growth or no growth corresponds to "
+    "meeting or violating the assumptions of Theorem 1",
+    criterion="In each of four protocols with r = π/3 or 1.25, C grows (by at least "
+    "half from n = 2,500 to 5,000, in its largest value so far) if and only if the "
+    "order is irreducible and the lengths are rationally independent.",
+    readings=OF_GROWTH,
+    note="Section 3 is more cautious, and says that the two dichotomies do not "
+    "correspond directly. A rotation keeps C_n ≤ N for all n.",
+)
+def growth_means_keane(model: Reading) -> Outcome:
+    """C_n grows without bound exactly when the assumptions of Theorem 1 hold."""
+    lines, matches = [], []
+    protocols = [("25413", "1.25"), *((o, "pi/3") for o in ("25413", "3412", "13524"))]
+    for order, r in protocols:
+        exchange = iet.Exchange(order, r)
+        assumed = iet.is_irreducible(order) and iet.is_rationally_independent(exchange)
+        interfaces = model.mix(order, r, 5000).interfaces
+        half, whole = interfaces[:2501].max(), interfaces.max()
+        matches.append(assumed == (whole >= 1.5 * half))
+        lines.append(
+            f"{order} at {r.replace('pi', 'π')} {'meets' if assumed else 'violates'} "
+            f"them: C up to {half:,}, then {whole:,}."
+        )
+    return Outcome(cases(lines), all(matches))
+
+
+@section.claim(
+    "Section 4.3, inset of Fig. 9(b)",
+    paper="the early slope is “essentially independent of r”",
+    criterion="The three slopes, fitted over n = 0 to 200, are within 15% of each "
+    "other. The paper does not give the inset's range.",
+)
+def early_slopes_agree(_: Reading) -> Outcome:
+    """At first, C_n grows at the same rate for all three ratios."""
+    fits = [np.polyfit(range(201), figure_9("25413", r)[:201], 1)[0] for r in RATIOS]
+    return Outcome(f"Slopes {decimals(*fits)}.", max(fits) <= 1.15 * min(fits))
+
+
+@section.claim(
+    "Section 4.3, Fig. 9(b)",
+    paper="growth “is sustained over a shorter range of n” for more rational r",
+    criterion="The n at which C_n/n first falls below 80% of its value at n = 100 "
+    "rises from r = 1.25 to 1.3 to 1.35.",
+)
+def linear_growth_lasts_longer(_: Reading) -> Outcome:
+    """Among these three ratios, the more irrational keeps growing for longer."""
+    first, second, third = map(end_of_linear_growth, RATIOS)
+    return Outcome(
+        f"Linear up to n = {counts(first, second, third)}.", first < second < third
+    )
+
+
+@section.claim(
+    "Section 4.3",
+    paper="a conjecture: for irrational r the slope is fixed by the order alone",
+    criterion="For 25413 at r = π/3, e/2 and 3π/4, C_n/n at n = 5,000 is the same "
+    "within 15%.",
+    weaker="So is D_n/n, where D_n counts the discontinuities of Tⁿ.",
+    readings=OF_GROWTH,
+    note="The paper's three ratios are too close together to show the dependence on r.",
+    chapter="beyond/growth",
+)
+def slope_depends_on_the_order_alone(model: Reading) -> Outcome:
+    """With an irrational ratio, the slope of C_n does not depend on the ratio."""
+    colors, jumps = slopes(model), discontinuity_slopes()
+    return Outcome(
+        f"C_n/n: {decimals(*colors)}.\nD_n/n: {decimals(*jumps)}.",
+        colors.max() <= 1.15 * colors.min(),
+        jumps.max() <= 1.15 * jumps.min(),
+    )

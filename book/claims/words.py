@@ -1,0 +1,27 @@
+"""The paper's yardstick for good mixing, and numbers as the report prints them."""
+
+from collections.abc import Iterable
+from typing import SupportsFloat
+
+#: Section 4.4 calls mixing significant when U is below this; "poor" is the opposite.
+MIXED = 0.05
+
+
+def percent(*shares: SupportsFloat, digits: int = 1) -> str:
+    """Return fractions as percentages."""
+    return ", ".join(f"{100 * float(share):.{digits}f}%" for share in shares)
+
+
+def decimals(*values: SupportsFloat, digits: int = 2) -> str:
+    """Return numbers with so many digits after the point."""
+    return ", ".join(f"{float(value):.{digits}f}" for value in values)
+
+
+def counts(*values: int | None) -> str:
+    """Return whole numbers, parted by semicolons because they may contain commas."""
+    return "; ".join("none" if value is None else f"{value:,}" for value in values)
+
+
+def cases(parts: Iterable[str]) -> str:
+    """Return one line for each case."""
+    return "\n".join(parts)
