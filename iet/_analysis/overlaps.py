@@ -42,7 +42,7 @@ class Overlap:
     @property
     def mean_deviation(self) -> NDArray[np.float64]:
         """Their mean distance from ``blended``. Weak mixing takes it to 0."""
-        return _running_mean(np.abs(self.values - self.blended))
+        return _running_mean(np.abs(np.subtract(self.values, self.blended)))
 
     def __repr__(self) -> str:
         return (
