@@ -1,0 +1,58 @@
+// Two halves that are shuffled and diffuse, and the variance that is left.
+import { Canvas } from "../canvas.js";
+import { Axes, lineChart } from "../charts.js";
+import { blend, restingVariance } from "../diffusion.js";
+import { columns, integer, note, readout } from "../dom.js";
+import { exchange } from "../engine.js";
+import { drawHeatMap } from "../strips.js";
+
+const CELLS = 256;
+const HEIGHT = 300;
+const TENTH = 0.025; // of the variance at the start
+
+/** Return the first n at which halves that only diffuse are down to a tenth. */
+function restingTime(peclet) {
+  let n = 0;
+  while (restingVariance(peclet, n) >= TENTH) n++;
+  return n;
+}
+
+export function view(figure) {
+  const { iterations, ramp } = figure.data;
+  const [left, right] = columns(figure.root, 2);
+  const picture = new Canvas(left, { label: "Concentration at each iteration", height: HEIGHT });
+  const chart = new Canvas(right, { label: "Variance against the iteration", height: HEIGHT });
+  const showTimes = readout(figure.root);
+  const explain = note(figure.root);
+
+  return ({ order, ratio, peclet, magnify }) => {
+    const { excess, variance } = blend(exchange(order, ratio), peclet, iterations, CELLS);
+    const { box } = new Axes(picture.clear(), {
+      x: { range: [0, 1], ticks: [0, 0.5, 1], label: "position x" },
+      y: { range: [iterations + 0.5, -0.5], whole: true, label: "iteration n" },
+      grid: false,
+    });
+    const reach = (n) => (magnify ? 2.5 * Math.sqrt(variance[n]) : 0.5);
+    const rows = excess.map((row, n) => row.map((value) => value / reach(n)));
+    drawHeatMap(picture, box, rows, { range: [-1, 1], ramp });
+
+    lineChart(chart.clear(), {
+      curves: [
+        { y: variance, label: "shuffled" },
+        { y: variance.map((_, n) => restingVariance(peclet, n)), label: "diffusion alone" },
+      ],
+      x: { range: [0, iterations], label: "iteration n" },
+      y: { range: [1e-8, 1], log: true, label: "variance" },
+    }).rule({ y: TENTH });
+
+    const time = variance.findIndex((value) => value < TENTH);
+    showTimes({
+      "blending time": time < 0 ? `over ${iterations}` : integer(time),
+      "with diffusion alone": integer(restingTime(peclet)),
+    });
+    explain(
+      (magnify ? "Each row is rescaled to the same contrast. " : "Pale means blended. ") +
+        "The blending time is the first n at which the variance is below a tenth of its start.",
+    );
+  };
+}
