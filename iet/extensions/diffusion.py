@@ -282,7 +282,7 @@ def _samples(cosines: int) -> int:
 
 
 def _damping(cosines: int, peclet: float) -> _Floats:
-    return np.exp(-((np.pi * np.arange(cosines)) ** 2) / peclet)
+    return np.asarray(np.exp(-((np.pi * np.arange(cosines)) ** 2) / peclet))
 
 
 def _sample(amplitudes: NDArray[Any], size: int) -> NDArray[Any]:
