@@ -97,7 +97,9 @@ def sideways_scroll(page):
 
 def serious_findings(page):
     """Return what axe-core finds serious or critical, as {rule: [elements]}."""
-    violations = Axe().run(page).response["violations"]
+    # When it preloads styles, axe asks for imported ones at the wrong address.
+    options = {"preload": False, "resultTypes": ["violations"]}
+    violations = Axe().run(page, options=options).response["violations"]
     return {
         rule["id"]: [node["html"][:160] for node in rule["nodes"][:5]]
         for rule in violations

@@ -111,4 +111,3 @@ def test_python_and_the_screen_share_one_state(notebook_url, visit):
     expect_interfaces("4321", "5/4", 7)
     expect(order).to_have_value("4321")
     assert message(explorer) == ""
-    page.screenshot(path="/tmp/ex/lab.png")

@@ -34,7 +34,8 @@ class Panel:
         fields = []
         for control in controls:
             widgets = control.widgets()
-            fields.append(ipywidgets.HBox(widgets, layout={"max_width": "100%"}))
+            layout = {"max_width": "100%", "margin": "0 14px 0 0"}
+            fields.append(ipywidgets.HBox(widgets, layout=layout))
             self._inputs[control.name] = widgets[0]
             widgets[0].value = values[control.name]
             # A link in the browser works while the kernel is busy, but a menu's value

@@ -55,14 +55,16 @@ function drawCuts(canvas, T) {
 
 function drawMovingPieces(canvas, T, state, progress) {
   const apart = GAP * (phase(progress, 0, 0.18) - phase(progress, 0.62, 0.76));
-  const travel = phase(progress, 0.22, 0.6);
   const length = canvas.width - apart * (T.pieces - 1);
   T.order.forEach((piece, place) => {
+    const delay = (0.2 * place) / (T.pieces - 1); // one after another, so each can be followed
+    const travel = phase(progress, 0.2 + delay, 0.42 + delay);
     const start = T.before[piece - 1] * length;
     const x = blend(start + apart * (piece - 1), T.after[place] * length + apart * place, travel);
     const y = blend(TOP, BOTTOM, travel);
     const box = { x, y, width: T.before[piece] * length - start, height: THICKNESS };
     canvas.clip(box, () => drawStrip(canvas, { ...box, x: x - start, width: length }, state));
+    canvas.rectangle(box, { alpha: apart / GAP });
   });
 }
 
@@ -97,12 +99,12 @@ export function view(figure) {
     const moving = n > 0 && progress < 0.76;
     const { context, theme } = canvas.clear();
 
-    const stage = progress < 0.22 ? "cut" : progress < 0.62 ? "move" : "rejoin";
+    const stage = progress < 0.2 ? "cut" : progress < 0.62 ? "move" : "rejoin";
     const still = n === 0 ? "At the start: press Step" : `Iteration ${n}: before and after`;
     const title = moving ? `Iteration ${n}: ${stage}` : still;
     canvas.text(title, 0, 9, { color: theme.ink, bold: true, size: 14 });
     drawRoutes(canvas, T);
-    context.globalAlpha = moving ? 0.25 : 1;
+    context.globalAlpha = moving ? 0.25 * phase(progress, 0.2, 0.5) : 1;
     drawStrip(canvas, stripBox(canvas, TOP), before);
     context.globalAlpha = 1;
     drawCuts(canvas, T);
