@@ -1,0 +1,145 @@
+import pickle
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+import iet
+from iet.extensions.design import assess, design_mixer, misplace
+
+SMALL = {"ratios": [1.02, 1.05, 1.3], "top": 3, "trials": 30}
+
+
+def protocols(designs):
+    return [(design.exchange, design.builds.tolist()) for design in designs]
+
+
+@pytest.mark.parametrize("ratios", [[1.05, 1.2, 1.5], ["golden", "pi/3"]])
+def test_with_perfect_cuts_the_ranking_is_that_of_trying_everything(ratios):
+    everything = sorted(
+        iet.Exchange(order, r).state(20).unmixed
+        for order in iet.irreducible_orders(4)
+        for r in ratios
+    )
+    designs = design_mixer(4, 20, 0.05, tolerance=0, ratios=ratios, top=100)
+    assert [design.unmixed for design in designs] == pytest.approx(everything)
+    assert [design.success for design in designs] == [u < 0.05 for u in everything]
+
+
+def test_a_protocol_that_attains_the_lower_bound_is_found():
+    (design,) = design_mixer(3, 1, 0.34, tolerance=0, ratios=[2, 1], top=1)
+    assert (design.exchange.ratio, design.unmixed) == (1, 1 / 3)
+
+
+def test_a_build_exactly_at_the_target_fails():
+    exchange = iet.Exchange("3142", 1.5)
+    assert assess(exchange, 2, "3/13", tolerance=0).success == 0
+    assert assess(exchange, 2, "3/13", tolerance=0).mixing_time is None
+    assert assess(exchange, 2, "0.230769231", tolerance=0).success == 1
+
+
+def test_the_share_of_passes_matches_a_closed_form():
+    # U_1 = 1/2 + |error|, which is below 0.53 for 30% of errors up to 0.1.
+    design = assess(iet.Exchange("21", 1), 1, 0.53, tolerance=0.1, trials=2000)
+    assert design.success == pytest.approx(0.3, abs=0.03)
+    assert design.builds.mean() == pytest.approx(0.55, abs=0.002)
+
+
+@pytest.mark.parametrize("ratio", [1.2, "sqrt(2)"])
+def test_errors_are_independent_and_fill_the_tolerance(ratio):
+    exchange = iet.Exchange("25413", ratio)
+    builds = misplace(exchange, 0.01, trials=500)
+    errors = np.array([T.cuts for T in builds], float) - np.array(exchange.cuts, float)
+    assert {T.order for T in builds} == {exchange.order}
+    assert abs(errors).max() <= 0.01
+    assert (errors.min(axis=0) < -0.0095).all()
+    assert (errors.max(axis=0) > 0.0095).all()
+    assert np.corrcoef(errors.T) == pytest.approx(np.eye(4), abs=0.15)
+
+
+def test_a_coloring_stays_where_it_is():
+    exchange = iet.Exchange("321", 1.5, coloring="halves")
+    (build,) = misplace(exchange, 0.01, trials=1)
+    assert build.state(0).edges.tolist() == [0, 0.5, 1]
+
+
+def test_the_seed_decides_the_result():
+    first, again, other = (
+        design_mixer(4, 20, 0.06, seed=s, **SMALL) for s in (1, 1, 2)
+    )
+    assert protocols(first) == protocols(again) != protocols(other)
+
+
+def test_designs_are_ranked_and_assess_reproduces_them():
+    designs = design_mixer(5, 20, 0.035, 0.005, seed=3, **SMALL)
+    keys = [(-design.success, design.builds.mean()) for design in designs]
+    assert keys == sorted(keys)
+    again = [assess(d.exchange, 20, 0.035, 0.005, trials=30, seed=3) for d in designs]
+    assert protocols(again) == protocols(designs)
+    assert protocols(pickle.loads(pickle.dumps(designs))) == protocols(designs)
+
+
+def test_the_winner_beats_the_best_drawing_on_unseen_builds():
+    shares = []
+    for assumed in (0.002, 0):
+        best = design_mixer(6, 50, 0.015, assumed, ratios=[1.005, 1.01], top=1)[0]
+        shares.append(assess(best.exchange, 50, 0.015, 0.002, seed=7).success)
+    assert shares[0] > 0.85 > 0.6 > shares[1]
+
+
+def test_many_pieces_are_searched_on_a_sample_of_irreducible_orders():
+    designs = design_mixer(12, 3, 0.1, ratios=[1.1], top=5, trials=5)
+    assert len({design.exchange for design in designs}) == 5
+    assert all(iet.is_irreducible(design.exchange.order) for design in designs)
+
+
+def test_default_ratios_without_room_for_the_tolerance_are_left_out():
+    designs = design_mixer(3, 2, 0.5, tolerance=0.16, top=100, trials=2)
+    assert max(design.exchange.ratio for design in designs) == Fraction("1.04")
+
+
+def test_repeated_candidates_count_once():
+    given = {"ratios": [1.5, "3/2"], "orders": ["321", 321], "trials": 2}
+    assert len(design_mixer(3, 2, 0.5, **given)) == 1
+
+
+def test_the_table_gives_each_ratio_exactly():
+    table = repr(design_mixer(2, 2, 0.9, ratios=["4/3", 1.25, "sqrt(2)"], trials=2))
+    ratios = {line.split()[1] for line in table.splitlines()[1:]}
+    assert ratios == {"4/3", "1.25", "sqrt(2)"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "error", "words"),
+    [
+        ({"pieces": 1}, ValueError, "at least 2"),
+        ({"pieces": 13}, ValueError, "limit of 12"),
+        ({"pieces": 6.0}, TypeError, "must be an int"),
+        ({"iterations": 0}, ValueError, "at least 1"),
+        ({"iterations": 10**12}, ValueError, "limit of 2,000"),
+        ({"iterations": 2000}, ValueError, "shorter lists"),
+        ({"target": 5}, ValueError, "write 0.05"),
+        ({"target": "1/251"}, ValueError, "at most 251 stripes"),
+        ({"target": float("nan")}, ValueError, "not a finite"),
+        ({"tolerance": -0.001}, ValueError, "write 0.001"),
+        ({"tolerance": 1e-15}, ValueError, "1e-12"),
+        ({"tolerance": 0.1}, ValueError, "could cross"),
+        ({"tolerance": None}, TypeError, "the tolerance"),
+        ({"ratios": [1.1, 10]}, ValueError, "could cross"),
+        ({"ratios": "1.1"}, TypeError, "as a list"),
+        ({"ratios": []}, ValueError, "from 1 to 1,000"),
+        ({"ratios": range(1, 10**12)}, ValueError, "from 1 to 1,000"),
+        ({"orders": ["3142"]}, ValueError, "has 4 pieces"),
+        ({"top": 0}, ValueError, "at least 1"),
+        ({"trials": 10**9}, ValueError, "limit of 10,000"),
+        ({"seed": -1}, ValueError, "cannot be negative"),
+    ],
+)
+def test_a_bad_request_is_refused_with_its_cause(changes, error, words):
+    with pytest.raises(error, match=words):
+        design_mixer(**{"pieces": 6, "iterations": 50, "target": 0.02} | changes)
+
+
+def test_an_order_is_not_taken_for_an_exchange():
+    with pytest.raises(TypeError, match="Give an exchange"):
+        assess("3142", 10, 0.1)
