@@ -16,6 +16,7 @@ from playwright.sync_api import Browser, sync_playwright
 from iet import explorers
 
 REDRAWS = 30
+LARGE = {"growth": {"iterations": 100_000}, "playground": {"n": 500}}
 
 # Move the first slider, which is the ratio where there is one, so that each redraw
 # computes a new exchange. Reading a pixel back makes the canvas finish painting.
@@ -44,10 +45,12 @@ _DRAG = """async (count) => {
 }"""
 
 
-def measure(browser: Browser, name: str, folder: Path) -> str:
+def measure(browser: Browser, name: str, state: dict[str, int], folder: Path) -> str:
     """Return one row of the table."""
     start = time.perf_counter()
-    html = getattr(explorers, name)().to_html()
+    explorer = getattr(explorers, name)()
+    explorer.state = state
+    html = explorer.to_html()
     build = time.perf_counter() - start
     path = folder / f"{name}.html"
     path.write_text(f'<!doctype html><meta charset="utf-8">{html}', encoding="utf-8")
@@ -58,8 +61,9 @@ def measure(browser: Browser, name: str, folder: Path) -> str:
     first = page.locator(".iet-view").get_attribute("data-first-draw-ms")
     times = page.evaluate(_DRAG, REDRAWS)
     page.close()
+    label = ", ".join([name, *(f"{key} = {x:,}" for key, x in state.items())])
     return (
-        f"| {name} | {build:.1f} | {path.stat().st_size / 1000:.0f} | {first} "
+        f"| {label} | {build:.1f} | {path.stat().st_size / 1000:.0f} | {first} "
         f"| {statistics.median(times):.1f} | {max(times):.0f} |"
     )
 
@@ -77,7 +81,9 @@ def main() -> None:
             "| Median redraw (ms) | Slowest (ms) |\n|---|---|---|---|---|---|"
         )
         for name in filter(str.islower, explorers.__all__):
-            print(measure(browser, name, Path(folder)), flush=True)
+            print(measure(browser, name, {}, Path(folder)), flush=True)
+        for name, state in LARGE.items():
+            print(measure(browser, name, state, Path(folder)), flush=True)
 
 
 if __name__ == "__main__":

@@ -4,11 +4,15 @@ Each function returns an :class:`Explorer`. End a notebook cell with it to show 
 """
 
 from ._base import Explorer
+from ._blending import blending
 from ._blocks import blocks
+from ._bound import bound
 from ._cells import cells
+from ._detuning import detuning
 from ._folding import folding
 from ._growth import growth
 from ._orbit import orbit
+from ._pinwheel import pinwheel
 from ._playground import playground
 from ._race import race
 from ._ranking import ranking
@@ -16,14 +20,20 @@ from ._resonance import resonance
 from ._rules import rules
 from ._shuffle import shuffle
 from ._spacetime import spacetime
+from ._twins import twins
+from ._workshop import workshop
 
 __all__ = [
     "Explorer",
+    "blending",
     "blocks",
+    "bound",
     "cells",
+    "detuning",
     "folding",
     "growth",
     "orbit",
+    "pinwheel",
     "playground",
     "race",
     "ranking",
@@ -31,4 +41,6 @@ __all__ = [
     "rules",
     "shuffle",
     "spacetime",
+    "twins",
+    "workshop",
 ]

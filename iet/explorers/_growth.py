@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from .. import plots
 from .._inputs.orders import OrderLike
-from .._inputs.ratios import NumberLike
+from .._inputs.ratios import NumberLike, parse_ratio
 from .._model.exchange import Exchange
 from ._base import Choice, Explorer, Order, Ratio, Toggle
 
@@ -39,9 +39,10 @@ def growth(order: OrderLike = "25413", ratio: NumberLike = 1.32) -> Explorer:
 
 
 def _still(e: Explorer, figure: Figure) -> None:
+    ratios = {parse_ratio(r): r for r in (*_PAPERS_RATIOS, e.ratio)}
     lines = {
         f"$r$ = {r}": Exchange(e.order, r).mix(e.iterations).interfaces
-        for r in dict.fromkeys((e.ratio, *_PAPERS_RATIOS))
+        for r in ratios.values()
     }
     ax = plots.curves(np.arange(e.iterations + 1), lines, ax=figure.subplots())
     ax.set(xlabel="iteration $n$", ylabel="interfaces $C_n$", title=f"order {e.order}")

@@ -14,11 +14,12 @@ from playwright.sync_api import expect
 import iet
 from browser.support import enter, message, picture
 
-PATIENCE = 120  # seconds; the first kernel may have to compile the engine
+PATIENCE = 90  # seconds; the first kernel may have to compile the engine
 CELLS = [
     "from iet import explorers\nfigure = explorers.spacetime('3142', '3/2')\nfigure",
     "print(figure.exchange, figure.iterations)",
     "figure.state = {'order': '4321', 'ratio': 1.25, 'iterations': 7}",
+    "race = explorers.race('3142', '4321', 1.35)\nrace.n = 50\nrace",
 ]
 
 
@@ -111,3 +112,10 @@ def test_python_and_the_screen_share_one_state(notebook_url, visit):
     expect_interfaces("4321", "5/4", 7)
     expect(order).to_have_value("4321")
     assert message(explorer) == ""
+
+    # Playing goes on to the end, although the kernel echoes every step.
+    explorer = run(3).locator(".iet-explorer")
+    expect_interfaces("3142", 1.35, 50)
+    explorer.get_by_role("button", name="Play").click()
+    expect(explorer.locator(".widget-readout").last).to_have_text("100", **slow)
+    expect_interfaces("3142", 1.35, 100)

@@ -92,8 +92,8 @@ def test_axe_finds_nothing_serious_on_a_page(visit, site, scheme, name):
     assert serious_findings(page) == {}
 
 
-def test_every_notebook_that_shows_an_explorer_has_one_on_its_page(site):
-    sources = [p for p in BOOK.pages if '"explorers.' in p.read_text("utf-8")]
+def test_every_page_that_speaks_of_a_live_figure_has_one(site):
+    sources = [p for p in BOOK.pages if "**Live figure.**" in p.read_text("utf-8")]
     assert sources
     for source in sources:
         html = (SITE / f"{BOOK.name(source)}.html").read_text("utf-8")

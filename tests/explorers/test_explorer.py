@@ -20,6 +20,11 @@ def controls(explorer):
     return [field.children for field in explorer.widget.children[1].children]
 
 
+def test_every_view_is_exported_so_that_these_tests_find_it():
+    views = [path.stem for path in (bundle.WEB / "views").glob("*.js")]
+    assert sorted(views) == sorted(NAMES)
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_an_explorer_shows_as_a_widget_and_as_light_self_contained_html(name):
     figures = plt.get_fignums()
