@@ -12,7 +12,7 @@ from ._base import Explorer, Order, Ratio, Slider, Toggle
 _BELT, _LAST = 50, 200
 
 
-def bound(order: OrderLike = "52413", ratio: NumberLike = 1.13) -> Explorer:
+def bound(order: OrderLike = "42513", ratio: NumberLike = 1.13) -> Explorer:
     """Return U_n beside its lower bound, and the stripes sorted by width.
 
     With ``belts`` on, the lengths are 1, 50, 50, ... instead of those of the ratio.
@@ -32,7 +32,7 @@ def bound(order: OrderLike = "52413", ratio: NumberLike = 1.13) -> Explorer:
             Toggle("belts", False, f"Lengths 1, {_BELT}, {_BELT}, … instead"),
         ],
         presets={
-            "Typical": {"order": "52413", "ratio": "1.13", "belts": False},
+            "Typical": {"order": "42513", "ratio": "1.13", "belts": False},
             "Tuned": {"order": "42153", "ratio": "1.02", "belts": False, "n": 50},
             "Rotation": {"order": "34512", "ratio": "1.13", "belts": False},
         },

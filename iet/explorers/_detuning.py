@@ -14,7 +14,7 @@ _STEPS = 10_000  # offsets are whole multiples of 1 / _STEPS, so the ratio is ex
 
 
 def detuning(
-    order: OrderLike = "52413", resonance: NumberLike = 2, offset: float = 0.005
+    order: OrderLike = "3142", resonance: NumberLike = 2, offset: float = 0.005
 ) -> Explorer:
     """Return one order at r = 1, 4/3, 3/2 or 2, and at that ratio plus an offset.
 

@@ -24,7 +24,7 @@ export function view(figure) {
   const chart = new Canvas(left, { label: "Unmixed fraction and its lower bound", height: 260 });
   const sorted = new Canvas(right, { label: "The stripes, sorted by width", height: 260 });
   const showNumbers = readout(figure.root);
-  note(figure.root, "A perfect protocol would fill the area under the dashed line of widths.");
+  note(figure.root, "In a perfect protocol, every stripe would just reach the dashed line.");
 
   return ({ order, ratio, n, belts }) => {
     const last = figure.controls.n.max;
@@ -48,7 +48,7 @@ export function view(figure) {
 
     const stripes = states[n].interfaces + 1;
     showNumbers({
-      "times the bound": (unmixed[n] * allowed(n)).toFixed(2),
+      "excess: times the bound": (unmixed[n] * allowed(n)).toFixed(2),
       stripes: `${stripes} of ${allowed(n)}`,
       "longest over mean width": (unmixed[n] * stripes).toFixed(2),
     });
