@@ -26,7 +26,7 @@ book: $(INSTALLED) ## execute every notebook; build the site and the course kit
 
 test: $(BUILT) ## run the tests and doctests, and every notebook under nbval
 	$(RUN) pytest
-	$(RUN) pytest --nbval-lax --numprocesses 2 --dist loadscope book
+	OPENBLAS_NUM_THREADS=1 $(RUN) pytest --nbval-lax --numprocesses 2 --dist loadscope book
 
 test-install: $(INSTALLED) ## try the wheel, a git URL and the kit in clean environments
 	$(RUN) pytest -m install tests/test_install.py
