@@ -7,6 +7,7 @@ from concurrent.futures import (
     FIRST_COMPLETED,
     CancelledError,
     Executor,
+    Future,
     ThreadPoolExecutor,
     wait,
 )
@@ -40,7 +41,8 @@ def run_jobs(
 
     pool = executor or ThreadPoolExecutor(workers)
     ahead, report = (_AHEAD, _ignore) if executor else (4 * workers, check)
-    waiting, running = enumerate(jobs), {}
+    waiting = enumerate(jobs)
+    running: dict[Future[Any], int] = {}
     try:
         while True:
             for index, job in islice(waiting, ahead - len(running)):

@@ -35,7 +35,8 @@ def kernel(function: _Function) -> _Function:
 
 def helper(function: _Function) -> _Function:
     """Make a plain function callable from kernels too."""
-    return cast(_Function, register_jitable(_nrt=False, forceinline=True)(function))
+    register_jitable(_nrt=False, forceinline=True)(function)
+    return function
 
 
 @helper

@@ -19,7 +19,7 @@ def find_cylinders(
     """Return the width and the period of each cylinder."""
     before, after = list(range(len(order))), list(order)
     lengths, heights = list(piece_lengths), [1] * len(order)
-    cylinders = []
+    cylinders: list[tuple[int, int]] = []
     for _ in range(MAX_STEPS):
         if not before:
             return cylinders

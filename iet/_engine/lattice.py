@@ -112,7 +112,7 @@ def _images(basis: Sequence[Number], bounds: Sequence[int]) -> list[int]:
     bits = 128
     while bits <= MAX_BITS:
         images = [scaled(number, 1 << (bits - 4)) for number in basis]
-        # The extra 60 bits make every width right to a float's precision, too.
+        # The spare bits keep the error of a width far below a float's precision at 1.
         if _all_exceed(images, bounds, sum(bounds), spare_bits=60):
             return images
         bits *= 2

@@ -15,16 +15,16 @@ from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 
-class _Wide(types.Type):  # type: ignore[misc]
+class _Wide(types.Type):
     def __init__(self, bits: int) -> None:
         self.bits = bits
         super().__init__(name=f"wide{bits}")
 
 
 @register_model(_Wide)
-class _WideModel(models.PrimitiveModel):  # type: ignore[misc]
+class _WideModel(models.PrimitiveModel):
     def __init__(self, manager: Any, wide: _Wide) -> None:
-        super().__init__(manager, wide, ir.IntType(wide.bits))
+        super().__init__(manager, wide, ir.IntType(wide.bits))  # type: ignore[no-untyped-call]
 
 
 def integers(array: Any) -> Any:
@@ -42,7 +42,7 @@ def _type_integers(context: Any) -> Any:
     return result
 
 
-@lower_builtin(integers, types.Array)
+@lower_builtin(integers, types.Array)  # type: ignore[untyped-decorator]
 def _lower_integers(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     source = context.make_array(signature.args[0])(context, builder, arguments[0])
     view = context.make_array(signature.return_type)(context, builder)
@@ -62,7 +62,7 @@ def _define(operation: Any, instruction: str) -> None:
 
         return result
 
-    @lower_builtin(operation, _Wide, _Wide)
+    @lower_builtin(operation, _Wide, _Wide)  # type: ignore[untyped-decorator]
     def _lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         if arithmetic:
             return getattr(builder, instruction)(*arguments)

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache, reduce, total_ordering
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import flint
 import sympy
@@ -18,6 +18,7 @@ from .fields import PI, E, Expr, coordinates
 from .floats import intended
 
 MAX_PRECISION = 1 << 16  # bits
+_Rounded = TypeVar("_Rounded")
 
 
 def _arithmetic(
@@ -157,10 +158,10 @@ def scaled(number: Number, scale: int) -> int:
 
 @lru_cache(maxsize=4096)
 def _nearest_float(expression: Expr) -> float:
-    return float(_settle(expression, lambda x: x.numerator / x.denominator))
+    return _settle(expression, float)
 
 
-def _settle(expression: Expr, rounding: Callable[[Fraction], Any]) -> Any:
+def _settle(expression: Expr, rounding: Callable[[Fraction], _Rounded]) -> _Rounded:
     """Return a monotone function of a number, once both error bounds agree on it."""
     if expression.is_Rational:
         return rounding(Fraction(expression.p, expression.q))

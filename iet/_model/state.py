@@ -13,7 +13,8 @@ class State:
     """The segment after some iterations, as :meth:`Exchange.state` returns it.
 
     A stripe is a longest stretch of one color. Stripes are found exactly; ``edges``,
-    ``widths`` and ``unmixed`` are then rounded to floats.
+    ``widths`` and ``unmixed`` are then rounded to floats. With irrational lengths
+    a hairline's width may have few correct digits; ``exact_widths`` has them all.
 
     >>> from iet import Exchange
     >>> state = Exchange("3142", ratio=1.5).state(2)
