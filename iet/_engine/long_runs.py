@@ -117,8 +117,8 @@ def _loose_interfaces(
 ) -> tuple[Array, Array, Array]:
     """Return the place, number and time of birth of the interfaces not in the table."""
     loose = [(x, visible.size + j, 0) for j, x in enumerate(layout.edges[1:-1])]
-    for k in rare:
-        births = np.flatnonzero(visible[:, k])
+    for k in rare.tolist():
+        births = np.flatnonzero(visible[:, k]).tolist()
         loose += [(layout.seams[k + 1], n * visible.shape[1] + k, n) for n in births]
     places, numbers, times = zip(*loose, strict=True)
     return layout.words.pack(places), np.array(numbers), np.array(times)

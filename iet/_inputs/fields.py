@@ -13,6 +13,8 @@ from typing import Any, TypeAlias
 
 import flint
 import sympy
+from sympy.printing.precedence import PRECEDENCE
+from sympy.printing.str import StrPrinter
 
 from .checks import within_limit
 
@@ -22,9 +24,52 @@ _Quotient: TypeAlias = tuple[_Polynomial, _Polynomial]
 
 PI, E = sympy.symbols("pi e", positive=True)
 MAX_DEGREE = 32
+MAX_NESTED_DEGREE = 18  # room for the root of a cubic; SymPy is slow past it
 
 _RING: Any = flint.fmpq_mpoly_ctx.get(("theta", "pi", "e"), "lex")
 _ONE = _RING.constant(1)
+
+
+class Root(sympy.Function):  # type: ignore[misc]
+    """``Root(x, k)`` is the positive k-th root of a positive algebraic number.
+
+    SymPy's own roots get split by prime factors, so that the powers of one seventh
+    root would seem to need a field of degree 49.
+    """
+
+    is_positive = True
+
+
+class _Printer(StrPrinter):  # type: ignore[misc]
+    def _print_Root(self, expression: Root, power: int = 1) -> str:
+        radicand, index = expression.args
+        if power / index == sympy.S.Half:
+            return f"sqrt({self.doprint(radicand)})"
+        return f"{self.parenthesize(radicand, PRECEDENCE['Pow'])}^({power / index})"
+
+    def _print_Pow(self, expression: Expr, rational: bool = False) -> str:
+        if isinstance(expression.base, Root):
+            return self._print_Root(*expression.args)
+        return str(super()._print_Pow(expression, rational))
+
+
+def spell(expression: Expr) -> str:
+    """Return an expression as text that the grammar reads back."""
+    return str(_Printer().doprint(expression)).replace("**", "^")
+
+
+def root(radicand: Expr, index: int) -> Expr:
+    """Return the positive root of a positive number."""
+    algebraic, rest = sympy.factor_terms(radicand).as_independent(PI, E, as_Add=False)
+    if not all(f.as_base_exp()[0] in (1, PI, E) for f in sympy.Mul.make_args(rest)):
+        raise ValueError(
+            "A root of a sum that holds pi or e cannot be treated exactly. "
+            "Take roots of algebraic numbers, or of their products with pi or e."
+        )
+    inner = [r.args[0] for r in algebraic.atoms(Root)]
+    if any(x.has(Root) for x in inner):  # SymPy can take minutes over these
+        raise ValueError("Roots may be nested only two deep. Use a simpler number.")
+    return (1 if algebraic == 1 else Root(algebraic, index)) * sympy.root(rest, index)
 
 
 def coordinates(expressions: Sequence[Expr]) -> list[list[flint.fmpq]]:
@@ -44,10 +89,17 @@ def coordinates(expressions: Sequence[Expr]) -> list[list[flint.fmpq]]:
 def _roots(expressions: Sequence[Expr]) -> tuple[tuple[Expr, int], ...]:
     """Return each radicand with the index of the finest root taken of it."""
     indices: dict[Expr, int] = {}
-    for power in set().union(*(e.atoms(sympy.Pow) for e in expressions)):
-        if power.exp.q > 1:
-            indices[power.base] = math.lcm(indices.get(power.base, 1), power.exp.q)
+    for atom in set().union(*(e.atoms(Root, sympy.Pow) for e in expressions)):
+        base, exponent = _as_power(atom)
+        if exponent.q > 1:
+            indices[base] = math.lcm(indices.get(base, 1), exponent.q)
     return tuple(sorted(indices.items(), key=str))
+
+
+def _as_power(expression: Expr) -> tuple[Expr, Expr]:
+    if isinstance(expression, Root):
+        return expression.args[0], 1 / expression.args[1]
+    return expression.args if expression.is_Pow else (expression, sympy.S.One)
 
 
 class _Field:
@@ -58,20 +110,16 @@ class _Field:
         self.generators = dict(zip((PI, E), _RING.gens()[1:], strict=True))
         self.minimal = _RING.gen(0)
         algebraic = [(base, index) for base, index in roots if base not in (PI, E)]
-        if any(base.free_symbols for base, _ in algebraic):
-            raise ValueError(
-                "A root of a sum that holds pi or e cannot be treated exactly. "
-                "Take roots of algebraic numbers, or of pi or e alone."
-            )
+        nested = any(base.has(Root) for base, _ in algebraic)
         within_limit(
             math.prod(index for _, index in roots),
-            MAX_DEGREE,
+            MAX_NESTED_DEGREE if nested else MAX_DEGREE,
             "The product of the indices of the roots",
             "Use fewer or lower roots.",
         )
         if algebraic:
             minimal, _, images = sympy.primitive_element(
-                [sympy.root(base, index) for base, index in algebraic],
+                [Root(*pair).replace(Root, sympy.root) for pair in algebraic],
                 ex=True,
                 polys=True,
             )
@@ -91,7 +139,7 @@ class _Field:
                 above = above * b + a * below if expression.is_Add else above * a
                 above, below = self._lowest_terms(above, below * b)
             return above, below
-        base, exponent = expression.args if expression.is_Pow else (expression, 1)
+        base, exponent = _as_power(expression)
         if base in self.generators:
             above, below = self.generators[base], _ONE
             exponent *= self.indices[base]

@@ -12,11 +12,9 @@ import math
 import re
 from fractions import Fraction
 
-import sympy
-
 from .checks import within_limit
 from .continued_fractions import from_continued_fraction
-from .fields import PI, E, Expr
+from .fields import PI, E, Expr, Root, root
 from .reals import Number, exact, expression_of
 
 MAX_CHARACTERS = 200
@@ -33,7 +31,7 @@ _SPELLINGS = {
     "phi": "golden",
     ",": ".",
 }
-_CONSTANTS = {"pi": PI, "e": E, "golden": (1 + sympy.sqrt(5)) / 2}
+_CONSTANTS = {"pi": PI, "e": E, "golden": (1 + Root(5, 2)) / 2}
 _SMALLER = "Use a number with fewer digits or a smaller exponent."
 
 
@@ -63,10 +61,10 @@ def size(number: Number) -> int:
 def _size(expression: Expr) -> int:
     if expression.is_Rational:
         return int(max(abs(expression.p), expression.q).bit_length())
+    if isinstance(expression, Root):
+        return _size(expression.args[0])
     if expression.is_Pow:
-        return _size(expression.base) * math.ceil(
-            abs(expression.exp.p) / expression.exp.q
-        )
+        return _size(expression.base) * math.ceil(abs(float(expression.exp)))
     return sum(map(_size, expression.args)) if expression.args else 64
 
 
@@ -77,9 +75,9 @@ def _power(base: Number, exponent: Number) -> Number:
     within_limit(bits, MAX_BITS, "Its size in bits", _SMALLER)
     if exponent.denominator > 1 and base < 0:
         raise ValueError("It takes a root of a negative number.")
-    power = expression_of(base) ** expression_of(exponent)
-    # SymPy writes the root of a square as Abs when it cannot tell the sign.
-    return exact(power.replace(sympy.Abs, lambda x: expression_of(abs(exact(x)))))
+    if exponent.denominator > 1 and base != 0:
+        base = exact(root(expression_of(base), exponent.denominator))
+    return base**exponent.numerator
 
 
 class _Parser:

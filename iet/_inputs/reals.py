@@ -14,7 +14,7 @@ import flint
 import sympy
 
 from .checks import UndecidedError
-from .fields import PI, E, Expr, coordinates
+from .fields import PI, E, Expr, Root, coordinates, spell
 from .floats import intended
 
 MAX_PRECISION = 1 << 16  # bits
@@ -98,7 +98,7 @@ class Real:
         return format(float(self), specification) if specification else str(self)
 
     def __str__(self) -> str:
-        return str(self._expression).replace("**", "^")
+        return spell(self._expression)
 
     def __repr__(self) -> str:
         return f"<{self} = {self:.9g}...>"
@@ -196,6 +196,8 @@ def _ball(expression: Expr) -> Any:
         return flint.arb(expression.p) / expression.q
     if expression in (PI, E):
         return flint.arb.pi() if expression == PI else flint.arb.const_e()
+    if isinstance(expression, Root):
+        return _ball(expression.args[0]).root(int(expression.args[1]))
     if expression.is_Pow:
         base, exponent = expression.args
         return _ball(base).root(exponent.q) ** exponent.p

@@ -13,6 +13,8 @@ RATIOS = {
     "golden": lambda: +mpmath.phi,
     "2^(1/3)": lambda: mpmath.cbrt(2),
     "2^(1/5)": lambda: mpmath.root(2, 5),
+    "20^(1/7)": lambda: mpmath.root(20, 7),
+    "(3/2)^(1/7)": lambda: mpmath.root(1.5, 7),
     "pi/3": lambda: mpmath.pi / 3,
     "e/2": lambda: mpmath.e / 2,
     "pi/e": lambda: mpmath.pi / mpmath.e,

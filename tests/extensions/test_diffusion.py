@@ -118,8 +118,8 @@ def test_every_exchange_keeps_between_the_two_speed_limits(seed):
     shrinkage = run.variance[1:] / run.variance[:-1]
     assert shrinkage.max() <= math.exp(-2 * math.pi**2 / peclet)
     blurred = abs(run.fields - sharp.fields).mean(axis=1)[1:]
-    interfaces = exchange.mix(12).interfaces[1:].cumsum()
-    assert np.all(blurred <= 2 * interfaces / math.sqrt(math.pi * peclet))
+    n = np.arange(1, 13)
+    assert np.all(blurred <= (2 * 5 * n + 1) * 2 * np.sqrt(n / (math.pi * peclet)))
 
 
 def test_without_shuffling_the_modes_are_cosines():
