@@ -48,7 +48,6 @@ sphinx:
       - sphinx_copybutton
       - sphinx_external_toc
       - sphinx.ext.autodoc
-      - sphinx.ext.napoleon
       - sphinx-mathjax-offline
       - _ext
     project: Cutting and Shuffling
@@ -67,7 +66,6 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_preserve_defaults: true
     autodoc_typehints: none
-    napoleon_use_ivar: true
     toc_object_entries_show_parents: hide
     copybutton_exclude: ".linenos, .gp, .go"
     copybutton_selector: "div:not(.output) > div.highlight pre"

@@ -1,8 +1,12 @@
 """Time the engine beside the cell array, and check that they agree."""
 
+import _thread
+import contextlib
 import multiprocessing
 import os
 import platform
+import signal
+import threading
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -139,6 +143,29 @@ def census() -> None:
     )
 
 
+def interrupting() -> None:
+    exchange = iet.Exchange("25413", "1.3571")
+    delays = []
+    for work in (
+        partial(exchange.mix, 10**7),
+        partial(exchange.count_interfaces, 10**10),
+        partial(iet.sweep, 10, "1.2", 50, keep=50),
+    ):
+        timer = threading.Timer(1, _thread.interrupt_main)
+        began = time.perf_counter()
+        timer.start()
+        with contextlib.suppress(KeyboardInterrupt):
+            work()
+            timer.cancel()
+        delays.append(time.perf_counter() - began - 1)
+    show(
+        "Ctrl-C one second into mix, count_interfaces and sweep",
+        f"stopped after {', '.join(f'{delay:.2f} s' for delay in delays)}",
+        "about a second",
+        max(delays) < 1,
+    )
+
+
 def processor() -> str:
     details = Path("/proc/cpuinfo")
     lines = details.read_text("utf-8").splitlines() if details.exists() else []
@@ -148,10 +175,18 @@ def processor() -> str:
 
 def main() -> None:
     os.environ["IET_PROGRESS"] = "0"
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     print(
         f"{processor()}, {available_cores()} cores, {platform.system()}, "
         f"Python {platform.python_version()}, NumPy {np.__version__}, "
         f"Numba {numba.__version__}"
     )
-    for benchmark in (long_run, sweep_of_seven, scaling, counting, census):
+    for benchmark in (
+        long_run,
+        sweep_of_seven,
+        scaling,
+        counting,
+        census,
+        interrupting,
+    ):
         benchmark()

@@ -108,7 +108,7 @@ def test_a_git_url_mixes_sweeps_plots_and_explores(repository, tmp_path):
 
 
 def test_every_student_notebook_runs_against_the_wheel(wheel, tmp_path):
-    python = install(tmp_path, f"{wheel}[pandas]", "ipykernel", "nbval", "pytest-xdist")
+    python = install(tmp_path, str(wheel), "ipykernel", "nbval", "pytest-xdist")
     write_kits(Book(ROOT), tmp_path)
     with ZipFile(tmp_path / "student-notebooks.zip") as archive:
         archive.extractall(tmp_path)

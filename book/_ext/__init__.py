@@ -11,7 +11,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from _tools import kit, pages
 
-from . import cells, execution, preview
+from . import cells, execution, preview, typography
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
@@ -40,6 +40,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("doctree-read", cells.mark_exercises)
     app.connect("doctree-read", cells.unwrap_raw_cells)
     app.connect("doctree-read", cells.drop_jupyterlab_anchors)
+    app.connect("doctree-read", typography.keep_punctuation_with_maths)
     app.connect("autodoc-skip-member", _skip_tuple_fields)
     app.connect("build-finished", _write_kits)
     return {"parallel_read_safe": False, "parallel_write_safe": True}

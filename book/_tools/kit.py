@@ -36,11 +36,11 @@ _SOLUTIONS = {
 _INSTALL_FROM_COPY = """\
 In a copy of the book's repository, run
 
-    pip install ".[pandas]" jupyterlab"""
+    pip install . jupyterlab"""
 _INSTALL_FROM_URL = """\
 Install them with
 
-    pip install "iet-mixing[pandas] @ git+{url}" jupyterlab"""
+    pip install "iet-mixing @ git+{url}" jupyterlab"""
 
 
 def write_kits(book: Book, folder: Path, repository: str = "") -> None:

@@ -7,6 +7,7 @@ from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from itertools import islice
+from numbers import Integral
 
 import numpy as np
 
@@ -123,8 +124,11 @@ def _rows(orders: str | Iterable[OrderLike], pieces: int, columns: int) -> Array
         return (all_orders if every else irreducible_orders)(pieces)
     if not isinstance(orders, Iterable):
         raise TypeError(forms)
-    chosen = sorted(map(parse_order, islice(orders, MAX_RESULTS // columns + 1)))
-    check(len(chosen))
+    given = list(islice(orders, MAX_RESULTS // columns + 1))
+    check(len(given))
+    if any(isinstance(order, Integral) and 1 < int(order) < 10 for order in given):
+        raise ValueError(f"{forms} Put a single order in a list of its own.")
+    chosen = sorted(map(parse_order, given))
     if not chosen:
         raise ValueError("The list of orders is empty. Give at least one.")
     for order in chosen:

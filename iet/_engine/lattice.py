@@ -20,7 +20,7 @@ import flint
 
 from .._inputs.checks import UndecidedError, within_limit
 from .._inputs.fields import coordinates
-from .._inputs.reals import Number, Real, expression_of, scaled, total
+from .._inputs.reals import Number, Real, expression_of, scaled
 
 MAX_RANK = 24
 MAX_BITS = 4096
@@ -39,11 +39,19 @@ class Lattice:
         """Return the exact number behind a combination of a readable lattice."""
         if not self.basis:
             return Fraction(value, self.unit)
-        terms = []
-        for number in self.basis:
+        digits, one = self._digits(value), self._digits(self.unit)
+        ratio = next(Fraction(a, b) for a, b in zip(digits, one, strict=True) if b)
+        if digits == [ratio * b for b in one]:
+            return ratio
+        terms = zip(self.basis, digits, strict=True)
+        return Real(sum(expression_of(number) * digit for number, digit in terms))
+
+    def _digits(self, value: int) -> list[int]:
+        digits = []
+        for _ in self.basis:
             value, digit = divmod(value + self.radix // 2, self.radix)
-            terms.append(number * (digit - self.radix // 2))
-        return total(terms)
+            digits.append(digit - self.radix // 2)
+        return digits
 
     def read_all(self, values: Sequence[int]) -> tuple[Number, ...]:
         """Return the exact numbers behind many values, few of them distinct."""

@@ -90,6 +90,7 @@ def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
         ({"orders": "some"}, "irreducible"),
         ({"orders": []}, "empty"),
         ({"orders": ["321"]}, "has 3 pieces"),
+        ({"orders": [3, 1, 4, 2]}, "list of its own"),
         ({"workers": 0}, "at least 1"),
     ],
 )

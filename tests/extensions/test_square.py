@@ -149,7 +149,7 @@ def test_exchanges_and_patterns_survive_pickling():
 
 
 def test_a_pattern_that_outgrows_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr(square, "_MAX_BLOCKS", 100)
+    monkeypatch.setattr(square._pattern, "_MAX_BLOCKS", 100)
     with pytest.raises(ValueError, match="fewer iterations"):
         F.state(QUADRANTS, 10)
 

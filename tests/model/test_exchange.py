@@ -77,6 +77,13 @@ def test_an_exchange_is_a_value(exchange):
         exchange.order = (1,)
 
 
+def test_an_irrational_exchange_gives_fractions_where_it_can():
+    swap = iet.Exchange("321", lengths=["sqrt(2)", 1, "sqrt(2)"])
+    start, away, back = swap.orbit("1/7", 2)
+    assert start == back == Fraction(1, 7)
+    assert away == start + swap.cuts[1]
+
+
 def test_lengths_in_a_progression_have_a_ratio():
     assert iet.Exchange("321", lengths=[0.4, 0.6, 0.9]).ratio == Fraction(3, 2)
     assert iet.Exchange("321", lengths=[1, 2, 3]).ratio is None

@@ -1,17 +1,4 @@
-"""Cutting and shuffling with diffusion, between walls that let nothing through.
-
-One iteration is a shuffle, and then diffusion for one unit of time with diffusivity
-1 / Pe. Pe, the Péclet number, is given as ``peclet``. A *field* is an array of
-concentrations on equal cells that fill the segment, along its last axis.
-
-Without a grid, any lengths work, up to Pe = 4,000,000 and 1,000 pieces. On a grid,
-lengths must be rational and Pe may be infinite. A run holds at most 20,000,000 values.
-
->>> from iet import Exchange
->>> T = Exchange("52413", ratio=1.5, coloring="halves")
->>> mix(T, peclet=10_000, n=20).variance[[0, 20]].round(3).tolist()
-[0.25, 0.006]
-"""
+"""Runs with diffusion, their measures and their eigenmodes."""
 
 import math
 import numbers
@@ -19,21 +6,26 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import fft, linalg
 
-from .._engine.progress import progress
-from .._inputs.checks import quote, whole_number, within_limit
-from .._model.exchange import Exchange
-from .._model.limits import iteration_count
-from .._model.state import State
-
-__all__ = ["Run", "diffuse", "eigenmodes", "mix", "mix_norm", "shuffle", "variance"]
-
-_Floats: TypeAlias = NDArray[np.float64]
+from ..._engine.progress import progress
+from ..._inputs.checks import quote, whole_number, within_limit
+from ..._model.exchange import Exchange
+from ..._model.limits import iteration_count
+from ..._model.state import State
+from ._cosines import (
+    Floats,
+    amplitudes_of,
+    concentrations,
+    damping_of,
+    sample_count,
+    sample_field,
+    shuffle_matrix,
+)
 
 _MAX_PECLET = 4_000_000  # without a grid
 _MAX_PIECES = 1000  # without a grid
@@ -50,15 +42,15 @@ class Run:
     """The concentration at every iteration, as :func:`mix` returns it."""
 
     #: One field for each of n = 0, 1, 2, ...
-    fields: _Floats
+    fields: Floats
 
     @cached_property
-    def variance(self) -> _Floats:
+    def variance(self) -> Floats:
         """The variance at each iteration."""
         return np.asarray(variance(self.fields))
 
     @cached_property
-    def mix_norm(self) -> _Floats:
+    def mix_norm(self) -> Floats:
         """The mix-norm at each iteration."""
         return np.asarray(mix_norm(self.fields))
 
@@ -83,7 +75,7 @@ def mix(exchange: Exchange, peclet: float, n: int, grid: int | None = None) -> R
     n, peclet = iteration_count(n), _peclet(peclet)
     if grid is None:
         cosines = _count_cosines(exchange, peclet)
-        size = _samples(cosines)
+        size = sample_count(cosines)
     else:
         size = whole_number(grid, "The grid", least=1)
     within_limit(
@@ -99,16 +91,16 @@ def mix(exchange: Exchange, peclet: float, n: int, grid: int | None = None) -> R
         return Run(_iterate(lambda c: diffuse(c[source], peclet), first, n))
 
     # The sharp stripes need every cosine, so the first shuffle is made on the stripes.
-    damping = _damping(cosines, peclet)
+    damping = damping_of(cosines, peclet)
     fields = [_cell_means(exchange.state(0), size)[None]]
     if n:
-        matrix = damping[:, None] * _shuffle_matrix(exchange, cosines)
-        first = damping * _amplitudes(exchange.state(1), cosines)
-        fields.append(_sample(_iterate(matrix.dot, first, n - 1), size))
+        matrix = damping[:, None] * shuffle_matrix(exchange, cosines)
+        first = damping * amplitudes_of(exchange.state(1), cosines)
+        fields.append(sample_field(_iterate(matrix.dot, first, n - 1), size))
     return Run(np.vstack(fields))
 
 
-def shuffle(exchange: Exchange, field: ArrayLike) -> _Floats:
+def shuffle(exchange: Exchange, field: ArrayLike) -> Floats:
     """Return the field after one shuffle. Its cells must fit the pieces exactly.
 
     >>> shuffle(Exchange("21", lengths=[1, 2]), [0.1, 0.2, 0.3]).tolist()
@@ -118,7 +110,7 @@ def shuffle(exchange: Exchange, field: ArrayLike) -> _Floats:
     return values[..., _sources(exchange, values.shape[-1])]
 
 
-def diffuse(field: ArrayLike, peclet: float) -> _Floats:
+def diffuse(field: ArrayLike, peclet: float) -> Floats:
     """Return the field after one unit of time. It needs 2 sqrt(Pe) cells or more.
 
     >>> diffuse([0, 0, 0, 0, 1, 1, 1, 1], peclet=16).round(2).tolist()
@@ -128,7 +120,7 @@ def diffuse(field: ArrayLike, peclet: float) -> _Floats:
     if peclet == math.inf:
         return values.copy()
     _check_resolution(values.shape[-1], peclet)
-    return np.asarray(fft.idct(_damping(values.shape[-1], peclet) * fft.dct(values)))
+    return np.asarray(fft.idct(damping_of(values.shape[-1], peclet) * fft.dct(values)))
 
 
 def variance(field: ArrayLike) -> Any:
@@ -171,18 +163,18 @@ def eigenmodes(
     """
     peclet, count = _peclet(peclet), whole_number(count, "The count", least=1)
     cosines = _count_cosines(exchange, peclet)
-    size = _samples(cosines)
+    size = sample_count(cosines)
     within_limit(
         min(count, cosines) * size,
         _MAX_VALUES,
         "The number of modes times the number of cells",
         "Ask for fewer modes.",
     )
-    matrix = _damping(cosines, peclet)[:, None] * _shuffle_matrix(exchange, cosines)
+    matrix = damping_of(cosines, peclet)[:, None] * shuffle_matrix(exchange, cosines)
     values, vectors = linalg.eig(matrix[1:, 1:])
     upper = np.flatnonzero(values.imag >= 0)
     slowest = upper[np.argsort(-abs(values[upper]), kind="stable")][:count]
-    modes = _sample(np.pad(vectors.T[slowest] + 0j, [(0, 0), (1, 0)]), size)
+    modes = sample_field(np.pad(vectors.T[slowest] + 0j, [(0, 0), (1, 0)]), size)
     peaks = np.take_along_axis(modes, abs(modes).argmax(axis=1)[:, None], axis=1)
     return values[slowest], modes * abs(peaks) / peaks
 
@@ -201,7 +193,7 @@ def _peclet(value: object) -> float:
     return math.inf if peclet > 1e300 else float(peclet)
 
 
-def _field(field: ArrayLike) -> _Floats:
+def _field(field: ArrayLike) -> Floats:
     fix = f"Give the field as an array of finite real numbers, not {quote(field)}."
     values = np.asarray(field)
     if values.dtype.kind not in "biuf" or values.ndim == 0:
@@ -240,7 +232,7 @@ def _sources(exchange: Exchange, size: int) -> NDArray[np.intp]:
     return np.concatenate([pieces[piece - 1] for piece in exchange.order])
 
 
-def _iterate(step: Callable[[_Floats], _Floats], first: _Floats, n: int) -> _Floats:
+def _iterate(step: Callable[[Floats], Floats], first: Floats, n: int) -> Floats:
     rows = np.empty((n + 1, len(first)))
     rows[0] = first
     with progress("Diffusing") as report:
@@ -250,20 +242,12 @@ def _iterate(step: Callable[[_Floats], _Floats], first: _Floats, n: int) -> _Flo
     return rows
 
 
-def _levels(state: State) -> _Floats:
-    colors = state.colors
-    return np.asarray((colors - 1) / max(colors.max() - 1, 1))
-
-
-def _cell_means(state: State, size: int) -> _Floats:
+def _cell_means(state: State, size: int) -> Floats:
     # In units of a cell, an edge on the grid is a whole number but for rounding.
     edges = state.edges * size
     edges = np.where(abs(edges - edges.round()) < 1e-15 * size, edges.round(), edges)
-    amount = np.append(0, np.cumsum(_levels(state) * np.diff(edges)))
+    amount = np.append(0, np.cumsum(concentrations(state) * np.diff(edges)))
     return np.diff(np.interp(np.arange(size + 1), edges, amount))
-
-
-# Below, amplitudes belong to the orthonormal functions 1 and sqrt(2) cos(k pi x).
 
 
 def _count_cosines(exchange: Exchange, peclet: float) -> int:
@@ -275,42 +259,3 @@ def _count_cosines(exchange: Exchange, peclet: float) -> int:
             "Use a smaller one, or mix on a grid."
         )
     return max(math.ceil(_COSINES_PER_LENGTH * math.sqrt(peclet)), _FEWEST_COSINES)
-
-
-def _samples(cosines: int) -> int:
-    return max(1024, 1 << (2 * cosines).bit_length())
-
-
-def _damping(cosines: int, peclet: float) -> _Floats:
-    return np.asarray(np.exp(-((np.pi * np.arange(cosines)) ** 2) / peclet))
-
-
-def _sample(amplitudes: NDArray[Any], size: int) -> NDArray[Any]:
-    return np.asarray(math.sqrt(size) * fft.idct(amplitudes, n=size, norm="ortho"))
-
-
-def _amplitudes(state: State, cosines: int) -> _Floats:
-    levels, waves = _levels(state), np.pi * np.arange(1, cosines)
-    rest = np.sin(np.outer(waves, state.edges[1:-1])) @ -np.diff(levels)
-    return np.array([levels @ state.widths, *(math.sqrt(2) * rest / waves)])
-
-
-def _shuffle_matrix(exchange: Exchange, cosines: int) -> _Floats:
-    """Return how much of cosine j there is in cosine k after a shuffle, at [j, k].
-
-    A piece that moves x to y adds the integral of 2 cos(j pi y) cos(k pi x) dx, whose
-    antiderivative is taken at the two ends of every piece.
-    """
-    lengths, order = np.array(exchange.lengths, float), np.array(exchange.order) - 1
-    stops, arrivals = lengths.cumsum(), lengths[order].cumsum()[order.argsort()]
-    x, y = np.append(stops, stops - lengths), np.append(arrivals, arrivals - lengths)
-    signs = np.repeat([1, -1], len(lengths))
-    waves = np.pi * np.arange(1, cosines)[:, None]
-
-    across = (signs * waves * np.sin(waves * y)) @ np.cos(waves * x).T
-    across -= (signs * np.cos(waves * y)) @ (waves * np.sin(waves * x)).T
-    gaps = waves**2 - waves.T**2
-    np.fill_diagonal(gaps, np.inf)
-    own = (x * np.cos(waves * (y - x)) + np.sin(waves * (x + y)) / (2 * waves)) @ signs
-    # A shuffle keeps the mean, and leaves a uniform field as it is.
-    return np.asarray(linalg.block_diag(1.0, 2 * across / gaps + np.diag(own)))

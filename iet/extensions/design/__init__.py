@@ -1,0 +1,16 @@
+"""Design a mixer: find protocols that meet a target even if the cuts are misplaced.
+
+A *build* of a protocol has each cut moved from its place by an independent amount,
+uniform between minus and plus the ``tolerance``, a fraction of the segment. The error
+is made once and stays for the whole run, and each piece still starts with its own
+color. A build *passes* if U is below the target after the last iteration.
+
+>>> designs = design_mixer(4, iterations=20, target=0.08, top=3)
+>>> len(designs), designs[0].success
+(3, 1.0)
+"""
+
+from ._builds import Design, assess, misplace
+from ._search import Designs, design_mixer
+
+__all__ = ["Design", "Designs", "assess", "design_mixer", "misplace"]

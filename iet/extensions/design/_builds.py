@@ -1,0 +1,144 @@
+"""Builds of one protocol, with misplaced cuts, and how they fare."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..._engine.progress import progress
+from ..._inputs.checks import quote, whole_number, within_limit
+from ..._inputs.ratios import NumberLike, parse_number
+from ..._model.exchange import Exchange
+from ..._model.history import parse_threshold
+
+MAX_PIECES = 12
+MAX_ITERATIONS = 2000
+MAX_TRIALS = 10_000
+
+CELLS = 2**50  # a misplaced cut lies on this lattice, where its run is exact
+_FINEST = Fraction(1, 10**12)  # a smaller tolerance would be lost on that lattice
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Design:
+    """A protocol, and how it fares as drawn and as built."""
+
+    #: The protocol as drawn.
+    exchange: Exchange
+    #: U after the last iteration, with every cut in its place.
+    unmixed: float
+    #: The first n at which that U is below the target, or None.
+    mixing_time: int | None
+    #: U after the last iteration, for each build.
+    builds: NDArray[np.float64]
+    #: The share of the builds that pass.
+    success: float
+
+    def __repr__(self) -> str:
+        return (
+            f"<{self.exchange!r}: U = {self.unmixed:.2%} as drawn, "
+            f"{self.success:.1%} of {len(self.builds):,} builds pass>"
+        )
+
+
+def assess(
+    exchange: Exchange,
+    iterations: int,
+    target: NumberLike,
+    tolerance: NumberLike = 0.001,
+    *,
+    trials: int = 200,
+    seed: int = 0,
+) -> Design:
+    """Return how one protocol fares, on the builds that :func:`misplace` makes.
+
+    >>> design = assess(Exchange("3142", 1.5), 2, target=0.25)
+    >>> round(design.unmixed, 4), design.mixing_time, design.success
+    (0.2308, 2, 1.0)
+    """
+    n = bounded(iterations, "The number of iterations", MAX_ITERATIONS)
+    level = parse_threshold(target)
+    builds = misplace(exchange, tolerance, trials=trials, seed=seed)
+    drawn = exchange.mix(n)
+    unmixed = np.empty(len(builds))
+    with progress("Building") as report:
+        for k, build in enumerate(builds):
+            unmixed[k] = (drawn if build is exchange else build.mix(n)).unmixed[n]
+            report(1 / len(builds))
+    unmixed.flags.writeable = False
+    success = float(np.mean(unmixed < float(level)))
+    time = drawn.mixing_time(level)
+    return Design(exchange, float(drawn.unmixed[n]), time, unmixed, success)
+
+
+def misplace(
+    exchange: Exchange, tolerance: NumberLike, *, trials: int = 200, seed: int = 0
+) -> list[Exchange]:
+    """Return builds of an exchange, with each cut off by at most the tolerance.
+
+    One seed gives the same errors to every exchange of as many pieces, in proportion
+    to the tolerance, so that comparisons are fair. A ``coloring`` stays where it is.
+
+    >>> (build,) = misplace(Exchange("21", ratio=1), 0.01, trials=1)
+    >>> round(float(build.cuts[0]), 4)
+    0.5027
+    """
+    if not isinstance(exchange, Exchange):
+        raise TypeError(
+            f'Give an exchange, such as Exchange("3142", 1.5), not {quote(exchange)}.'
+        )
+    bounded(exchange.pieces, "The number of pieces", MAX_PIECES)
+    trials = bounded(trials, "The number of trials", MAX_TRIALS)
+    errors = draw_errors(trials, exchange.pieces, [whole_number(seed, "The seed")])
+    slack = parse_tolerance(tolerance)
+    if not slack:
+        return [exchange] * trials
+    return [
+        Exchange(exchange.order, lengths=lengths, coloring=exchange.coloring)
+        for lengths in misplaced_lengths(exchange, slack, errors)
+    ]
+
+
+def bounded(value: int, name: str, most: int, least: int = 1) -> int:
+    value = whole_number(value, name, least)
+    within_limit(value, most, name, "Ask for fewer.")
+    return value
+
+
+def parse_tolerance(tolerance: NumberLike) -> float:
+    slack = parse_number(tolerance, "the tolerance")
+    if slack != 0 and not _FINEST <= slack < Fraction(1, 2):
+        raise ValueError(
+            "The tolerance is a fraction of the segment, either 0 or from 1e-12 to "
+            f"below 0.5, unlike {quote(tolerance)}: for 0.1 percent, write 0.001."
+        )
+    return float(slack)
+
+
+def has_room(exchange: Exchange, slack: float) -> bool:
+    """Return whether no build can have two cuts that meet or change places."""
+    return not slack or float(min(exchange.lengths)) > 2 * slack + 4 / CELLS
+
+
+def check_room(exchange: Exchange, slack: float) -> None:
+    if not has_room(exchange, slack):
+        raise ValueError(
+            f"With a tolerance of {slack:g}, two cuts could cross: the shortest piece "
+            f"is {float(min(exchange.lengths)):.3g} long. Use a tolerance below half "
+            "of that, fewer pieces, or a ratio nearer to 1."
+        )
+
+
+def draw_errors(builds: int, pieces: int, seed: list[int]) -> NDArray[np.float64]:
+    """Return the error of each cut of each build, in units of the tolerance."""
+    return np.random.default_rng(seed).uniform(-1, 1, (builds, pieces - 1))
+
+
+def misplaced_lengths(
+    exchange: Exchange, slack: float, errors: NDArray[np.float64]
+) -> list[list[int]]:
+    check_room(exchange, slack)
+    places = np.array(exchange.cuts, float) + slack * errors
+    cuts = np.floor(places * CELLS).astype(np.int64)
+    return list(np.diff(cuts, prepend=0, append=CELLS).tolist())
