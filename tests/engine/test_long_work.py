@@ -21,7 +21,7 @@ def test_a_terminal_gets_a_bar_unless_bars_are_off(monkeypatch, setting, shown):
     monkeypatch.setenv("IET_PROGRESS", setting)
     monkeypatch.setattr(progress, "BAR_DELAY", -1)
     monkeypatch.setattr(sys, "stderr", Terminal())
-    iet.sweep(5, 1.5, 10)
+    iet.sweep(7, 1.5, 100)
     assert ("Sweeping" in sys.stderr.getvalue()) == shown
 
 
