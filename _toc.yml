@@ -4,7 +4,6 @@ parts:
   - caption: At a glance
     chapters:
       - file: book/playground
-      - file: book/replication
   - caption: The model
     chapters:
       - file: book/model/introduction
@@ -18,6 +17,9 @@ parts:
       - file: book/results/interfaces
       - file: book/results/statistics
       - file: book/results/conclusions
+  - caption: Does the paper hold?
+    chapters:
+      - file: book/replication
   - caption: Beyond the paper
     chapters:
       - file: book/beyond/resonances
