@@ -1,17 +1,23 @@
-"""Checks on the arguments that the theory's functions share."""
+"""Checks on the arguments that the theory and the extensions share."""
 
 from .._inputs.checks import quote
 from .._inputs.orders import Order, OrderLike, is_irreducible, parse_order
 from .._model.exchange import Exchange
 
 
-def colorless(exchange: object) -> Exchange:
-    """Return an exchange without its coloring, which plays no part in the theory."""
+def require_exchange(exchange: object) -> Exchange:
+    """Return the argument, which must be an exchange."""
     if not isinstance(exchange, Exchange):
         raise TypeError(
             'Give an exchange, such as iet.Exchange("3142", ratio=1.5), '
             f"not {quote(exchange)}."
         )
+    return exchange
+
+
+def colorless(exchange: object) -> Exchange:
+    """Return an exchange without its coloring, which plays no part in the theory."""
+    exchange = require_exchange(exchange)
     if exchange.coloring is None:
         return exchange
     return Exchange(exchange.order, lengths=exchange.lengths)

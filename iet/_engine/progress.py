@@ -12,6 +12,7 @@ Report: TypeAlias = Callable[[float], None]  # takes the share of the work just 
 _Result = TypeVar("_Result")
 
 BURST = 0.05  # seconds
+MAX_BURST = 1 << 16  # steps, which bounds the memory that a burst takes
 BAR_DELAY = 1.0  # seconds
 
 
@@ -52,7 +53,7 @@ def progress(description: str) -> Iterator[Report]:
 
 
 def bursts(
-    steps: int, report: Report, weight: float = 1.0, most: int = 1 << 16
+    steps: int, report: Report, weight: float = 1.0
 ) -> Iterator[tuple[int, int]]:
     """Yield ranges that cover the steps, each sized to take about ``BURST``."""
     start, size = 0, 16
@@ -61,7 +62,7 @@ def bursts(
         yield start, stop
         report(weight * (stop - start) / steps)
         quick = time.monotonic() - began < BURST
-        start, size = stop, min(4 * size, most) if quick else max(size // 2, 1)
+        start, size = stop, min(4 * size, MAX_BURST) if quick else max(size // 2, 1)
 
 
 def interruptibly(work: Callable[[], _Result], report: Report) -> _Result:

@@ -6,6 +6,7 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._analysis.arguments import require_exchange
 from ..._engine.progress import progress
 from ..._inputs.checks import quote, whole_number, within_limit
 from ..._inputs.ratios import NumberLike, parse_number
@@ -84,10 +85,7 @@ def misplace(
     >>> round(float(build.cuts[0]), 4)
     0.5027
     """
-    if not isinstance(exchange, Exchange):
-        raise TypeError(
-            f'Give an exchange, such as Exchange("3142", 1.5), not {quote(exchange)}.'
-        )
+    require_exchange(exchange)
     bounded(exchange.pieces, "The number of pieces", MAX_PIECES)
     trials = bounded(trials, "The number of trials", MAX_TRIALS)
     errors = draw_errors(trials, exchange.pieces, [whole_number(seed, "The seed")])

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import fft, linalg
 
+from ..._analysis.arguments import require_exchange
 from ..._engine.progress import progress
 from ..._inputs.checks import quote, whole_number, within_limit
 from ..._model.exchange import Exchange
@@ -203,11 +204,6 @@ def _field(field: ArrayLike) -> Floats:
     return values.astype(float, copy=False)
 
 
-def _check_exchange(exchange: object) -> None:
-    if not isinstance(exchange, Exchange):
-        raise TypeError(f"Give an iet.Exchange, not {quote(exchange)}.")
-
-
 def _check_resolution(size: int, peclet: float) -> None:
     needed = _CELLS_PER_LENGTH * math.sqrt(peclet)
     if size < needed < math.inf:
@@ -219,7 +215,7 @@ def _check_resolution(size: int, peclet: float) -> None:
 
 def _sources(exchange: Exchange, size: int) -> NDArray[np.intp]:
     """Return the cell from which each cell is filled by a shuffle."""
-    _check_exchange(exchange)
+    require_exchange(exchange)
     if exchange.cells is None:
         raise ValueError("No grid fits irrational lengths. Use mix without a grid.")
     if size % exchange.cells:
@@ -251,7 +247,7 @@ def _cell_means(state: State, size: int) -> Floats:
 
 
 def _count_cosines(exchange: Exchange, peclet: float) -> int:
-    _check_exchange(exchange)
+    require_exchange(exchange)
     within_limit(exchange.pieces, _MAX_PIECES, "The number of pieces", "Use fewer.")
     if peclet > _MAX_PECLET:
         raise ValueError(

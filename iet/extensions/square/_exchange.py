@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._analysis.arguments import require_exchange
 from ..._engine.progress import progress
 from ..._inputs.checks import quote, within_limit
 from ..._inputs.ratios import NumberLike
@@ -164,9 +165,8 @@ def product(across: Exchange, up: Exchange) -> RectangleExchange:
     >>> product(Exchange("21", ratio=2), Exchange("321", ratio=1))(0, 0)
     (Fraction(2, 3), Fraction(2, 3))
     """
-    for exchange in (across, up):
-        if not isinstance(exchange, Exchange):
-            raise TypeError(f"Give two iet.Exchange objects, not {quote(exchange)}.")
+    require_exchange(across)
+    require_exchange(up)
     _check_rectangles(across.pieces * up.pieces)
     columns, rows = _pieces(across), _pieces(up)
     return RectangleExchange(
