@@ -33,7 +33,7 @@ def bound(order: OrderLike = "42513", ratio: NumberLike = 1.13) -> Explorer:
         ],
         presets={
             "Typical": {"order": "42513", "ratio": "1.13", "belts": False},
-            "Tuned": {"order": "42153", "ratio": "1.02", "belts": False, "n": 50},
+            "Tuned for U": {"order": "42153", "ratio": "1.02", "belts": False, "n": 50},
             "Rotation": {"order": "34512", "ratio": "1.13", "belts": False},
         },
         data={"belt": _BELT},

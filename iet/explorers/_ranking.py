@@ -26,7 +26,7 @@ def ranking(order: OrderLike = "52413", ratio: NumberLike = 1.35) -> Explorer:
     rankings = {r: {n: _ranked(n, r) for n in _PIECES} for r in _RATIOS}
     return Explorer(
         "ranking",
-        "How many orders are good enough?",
+        "How many orders leave only short stripes?",
         [
             Order("order", order, fewest=_PIECES[0], most=_PIECES[-1]),
             Choice("ratio", float(parse_ratio(ratio)), "Ratio r", _RATIOS),
@@ -36,7 +36,7 @@ def ranking(order: OrderLike = "52413", ratio: NumberLike = 1.35) -> Explorer:
         presets={f"{len(x)} pieces": {"order": x} for x in ("3142", "52413", "653241")},
         data={"rankings": rankings, "iterations": _ITERATIONS},
         still=_still,
-        alt="The orders ranked from best mixed to worst, with a threshold, and the "
+        alt="The orders ranked by their longest stripe, with a threshold, and the "
         "space-time plot of one of them.",
     )
 
@@ -60,7 +60,9 @@ def _still(e: Explorer, figure: Figure) -> None:
     shares = np.linspace(0, 100, len(longest) + 1)
     left.stairs(np.multiply(longest, 100) / exchange.cells, shares, baseline=None)
     left.axhspan(0, e.threshold, color="0.9", zorder=0)
-    left.set(xlabel="share of orders (%), best first", ylabel="unmixed $U_{50}$ (%)")
+    left.set(
+        xlabel="share of orders (%), lowest $U$ first", ylabel="unmixed $U_{50}$ (%)"
+    )
     left.set(xlim=(0, 100), ylim=(0, None), title=f"{exchange.pieces} pieces")
     plots.spacetime(exchange, _ITERATIONS, ax=right)
     right.set_title(stills.describe(exchange))

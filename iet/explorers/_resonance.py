@@ -49,7 +49,7 @@ def resonance(ratio: NumberLike = 1.5, pieces: int = 4) -> Explorer:
 
 @cache
 def _curve(pieces: int) -> dict[str, Any]:
-    """Return, for each ratio, the mean of U and the best, median and worst order."""
+    """Return, for each ratio, the mean U, and the orders of least, median, most U."""
     mean, orders = [], []
     for r in _RATIOS:
         runs = sweep(pieces, r, _LAST, keep=range(_FIRST, _LAST + 1))

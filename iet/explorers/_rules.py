@@ -7,20 +7,21 @@ from ._base import Explorer, Order, Ratio, stills
 _ITERATIONS = 100
 
 
-def rules(order: OrderLike = "653241", ratio: NumberLike = "2^(1/5)") -> Explorer:
+def rules(order: OrderLike = "653241", ratio: NumberLike = "2^(1/6)") -> Explorer:
     """Return which design rules a protocol follows, and how it mixes in 100 iterations.
 
     The paper asks for a ratio "slightly larger than 1"; here that means up to 1.25.
+    The sixth root of 2 gives six lengths with no rational relation among them.
 
     >>> rules().exchange
-    Exchange('653241', ratio='2^(1/5)')
+    Exchange('653241', ratio='2^(1/6)')
     """
     cases = {
-        "All three": ("653241", "2^(1/5)"),
-        "Reducible": ("532416", "2^(1/5)"),
-        "Four pieces": ("3142", "2^(1/5)"),
+        "All three": ("653241", "2^(1/6)"),
+        "Reducible": ("532416", "2^(1/6)"),
+        "Four pieces": ("3142", "2^(1/6)"),
         "r = 2": ("653241", "2"),
-        "A rotation": ("456123", "2^(1/5)"),
+        "A rotation": ("456123", "2^(1/6)"),
     }
     return Explorer(
         "rules",

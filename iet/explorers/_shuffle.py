@@ -8,22 +8,30 @@ from .._inputs.ratios import NumberLike
 from ._base import Explorer, Order, Ratio, Slider, stills
 
 
-def shuffle(order: OrderLike = "3142", ratio: NumberLike = "3/2") -> Explorer:
+def shuffle(
+    order: OrderLike = "3142", ratio: NumberLike = "3/2", *, plain: bool = False
+) -> Explorer:
     """Return an animation of cutting, moving and rejoining, one iteration at a time.
+
+    The ``plain`` figure is for a first look: it has two buttons, and no symbols.
 
     >>> shuffle("3142", ratio="3/2").exchange
     Exchange('3142', ratio='3/2')
     """
     return Explorer(
         "shuffle",
-        "Cut, move, rejoin",
+        "One cut and shuffle" if plain else "Cut, move, rejoin",
         [
             Order("order", order),
             Ratio("ratio", ratio),
             Slider("n", 1, "Iteration n", 0, 20),
         ],
-        still=_still,
-        alt="The segment before and after one shuffle, with its longest stripe and "
+        hidden=("order", "ratio", "n") if plain else (),
+        data={"plain": bool(plain)},
+        still=_plain_still if plain else _still,
+        alt="A colored strip is cut into pieces, which are rearranged and joined again."
+        if plain
+        else "The segment before and after one shuffle, with its longest stripe and "
         "its interfaces marked.",
     )
 
@@ -32,3 +40,16 @@ def _still(e: Explorer, figure: Figure) -> None:
     figure.set_figheight(2.5)
     plots.steps(e.exchange, 1, mark=True, ax=figure.subplots())
     figure.suptitle(stills.describe(e.exchange))
+
+
+def _plain_still(e: Explorer, figure: Figure) -> None:
+    figure.set_figheight(1.9)
+    exchange, n = e.exchange, max(e.n, 1)
+    rows = figure.subplots(2, 1)
+    titles = ("1. Cut the strip into pieces", "2. Rearrange them, and join them up")
+    for ax, step, title in zip(rows, (n - 1, n), titles, strict=True):
+        plots.strip(exchange.state(step), labels=False, ax=ax)
+        ax.set(xticks=[], xlabel="")
+        ax.set_title(title, loc="left")
+    for cut in exchange.cuts:
+        rows[0].axvline(float(cut), color="black", linestyle="--")

@@ -1,24 +1,44 @@
 """One protocol, built many times with misplaced cuts."""
 
+import numpy as np
 from matplotlib.figure import Figure
+from numpy.typing import NDArray
 
 from .._inputs.orders import OrderLike
 from .._inputs.ratios import NumberLike
+from .._model.exchange import Exchange
 from ..extensions import design
 from ..extensions.design import _builds
-from ._base import Explorer, Order, Ratio, Slider
+from ._base import Choice, Explorer, Order, Ratio, Slider
 
 _BUILDS, _ITERATIONS, _MOST_PIECES = 40, 50, 8
+_NAMES = {"unmixed": "unmixed fraction", "mix_norm": "relative mix-norm"}
 
 
-def workshop(order: OrderLike = "641352", ratio: NumberLike = 1.005) -> Explorer:
+def workshop(
+    order: OrderLike = "641352",
+    ratio: NumberLike = 1.005,
+    *,
+    measure: str = "unmixed",
+    coloring: str | None = None,
+) -> Explorer:
     """Return 40 builds of a protocol, as ``design.misplace`` makes them with seed 0.
 
-    The figure's ``tolerance`` and ``target`` are in percent of the segment.
+    The figure's ``tolerance`` is in percent of the segment, and so is its ``target``
+    for U. With ``measure="mix_norm"`` the target is a mix-norm relative to n = 0. Each
+    piece has its own color, unless ``coloring="halves"``.
 
     >>> workshop()
     <Explorer workshop: order='641352', ratio='1.005', tolerance=0.2, target=1.5>
+    >>> workshop("651324", 1.15, measure="mix_norm").target
+    0.2
     """
+    targets = {
+        "unmixed": Slider("target", 1.5, "Target (%)", 0.5, 10, 0.1),
+        "mix_norm": Slider("target", 0.2, "Target mix-norm", 0.05, 0.8, 0.01),
+    }
+    measure = Choice("measure", measure, "", list(targets)).value
+    coloring = Choice("coloring", coloring, "", [None, "halves"]).value
     errors = {
         pieces: _builds.draw_errors(_BUILDS, pieces, [0]).tolist()
         for pieces in range(2, _MOST_PIECES + 1)
@@ -30,24 +50,39 @@ def workshop(order: OrderLike = "641352", ratio: NumberLike = 1.005) -> Explorer
             Order("order", order, most=_MOST_PIECES),
             Ratio("ratio", ratio, max=1.6, step=0.005),
             Slider("tolerance", 0.2, "Tolerance (%)", 0, 1, 0.01),
-            Slider("target", 1.5, "Target (%)", 0.5, 10, 0.1),
+            targets[measure],
         ],
-        data={"errors": errors, "cells": _builds.CELLS, "iterations": _ITERATIONS},
-        still=_still,
-        alt="The unmixed fraction of forty builds fans out around that of the "
+        data={
+            "errors": errors,
+            "cells": _builds.CELLS,
+            "iterations": _ITERATIONS,
+            "measure": measure,
+            "coloring": coloring or "pieces",
+        },
+        exchange=lambda e: Exchange(e.order, e.ratio, coloring=coloring),
+        still=lambda e, figure: _still(e, figure, measure),
+        alt=f"The {_NAMES[measure]} of forty builds fans out around that of the "
         "protocol as drawn, and some builds end above the target.",
     )
     _builds.check_room(figure.exchange, figure.tolerance / 100)
     return figure
 
 
-def _still(e: Explorer, figure: Figure) -> None:
+def _curve(exchange: Exchange, measure: str) -> NDArray[np.float64]:
+    """Return the measure at each iteration, in the units of the target."""
+    if measure == "unmixed":
+        return 100 * exchange.mix(_ITERATIONS).unmixed
+    norms = exchange.mix(_ITERATIONS, mix_norm=True).mix_norm
+    return np.asarray(norms / norms[0])
+
+
+def _still(e: Explorer, figure: Figure, measure: str) -> None:
     ax = figure.subplots()
-    ax.set(xlabel="iteration $n$", ylabel="unmixed $U_n$ (%)", yscale="log")
+    label = "unmixed $U_n$ (%)" if measure == "unmixed" else _NAMES[measure]
+    ax.set(xlabel="iteration $n$", ylabel=label, yscale="log")
     if _builds.has_room(e.exchange, e.tolerance / 100):
         for build in design.misplace(e.exchange, e.tolerance / 100, trials=_BUILDS):
-            unmixed = 100 * build.mix(_ITERATIONS).unmixed
-            ax.plot(unmixed, color="0.6", linestyle="-", linewidth=0.6)
-    ax.plot(100 * e.exchange.mix(_ITERATIONS).unmixed, "k-", label="as drawn")
+            ax.plot(_curve(build, measure), color="0.6", linestyle="-", linewidth=0.6)
+    ax.plot(_curve(e.exchange, measure), "k-", label="as drawn")
     ax.axhline(e.target, color="k", linestyle=":", label="target")
     ax.legend()

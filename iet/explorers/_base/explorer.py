@@ -1,7 +1,7 @@
 """The object that every explorer function returns."""
 
 import contextlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from matplotlib.figure import Figure
@@ -41,6 +41,7 @@ class Explorer:
         data: Any = None,
         exchange: Callable[["Explorer"], Exchange] | None = None,
         exact_for: int = 1000,
+        hidden: Collection[str] = (),
     ) -> None:
         self._view, self._title, self._data = view, title, data
         self._still, self._alt, self._exchange = still, alt, exchange
@@ -49,6 +50,7 @@ class Explorer:
         self._presets = {
             label: self._checked(changes) for label, changes in (presets or {}).items()
         }
+        self._shown = [control for control in controls if control.name not in hidden]
         self._panel: Panel | None = None
 
         orders = [control for control in controls if isinstance(control, Order)]
@@ -91,8 +93,7 @@ class Explorer:
                 "_spec": self._spec(),
                 "_lattices": self._lattices,
             }
-            controls = list(self._controls.values())
-            self._panel = Panel(self._view, self._title, controls, values)
+            self._panel = Panel(self._view, self._title, self._shown, values)
             self._panel.view.observe(self._follow, list(self._controls))
         return self._panel.box
 
@@ -104,7 +105,8 @@ class Explorer:
 
     def _spec(self) -> dict[str, Any]:
         controls = [
-            {**control.describe(), "value": self._values[name]}
+            control.describe()
+            | {"value": self._values[name], "shown": control in self._shown}
             for name, control in self._controls.items()
         ]
         return {

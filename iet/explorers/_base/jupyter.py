@@ -51,4 +51,5 @@ class Panel:
     def show(self, name: str, value: Any) -> None:
         """Put a value in a control and in the view."""
         setattr(self.view, name, value)
-        self._inputs[name].value = value
+        if name in self._inputs:
+            self._inputs[name].value = value

@@ -2,6 +2,8 @@
 //
 // Lengths are BigInts. The loops use only +, - and <, so where the whole segment fits
 // in 53 bits they run on ordinary numbers instead, which is as exact and much faster.
+import { mixNorm } from "./norms.js";
+import { Run, firstAbove } from "./stripes.js";
 
 /** Return each k < N for which the first k places hold exactly the pieces 1 to k. */
 export function closedPrefixes(order) {
@@ -17,17 +19,6 @@ export function isRotation(order) {
   return order.every((piece, i) => i === 0 || piece === (order[i - 1] % order.length) + 1);
 }
 
-/** Return the first index at which the sorted `values` exceed `x`. */
-function firstAbove(values, x) {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (values[middle] > x) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 function runningTotals(lengths) {
   const totals = [0n];
   for (const length of lengths) totals.push(totals.at(-1) + length);
@@ -39,14 +30,16 @@ export class Exchange {
   #bounds; // piece i + 1 is [bounds[i], bounds[i + 1])
   #seams; // the same for the places after the shuffle
   #shifts; // how far each piece moves
-  #stripes; // the exact form of the last state computed
-  #history = { states: [], unmixed: [], interfaces: [] };
+  #run; // the stripes so far
+  #mixNorms = [];
 
-  /** `lengths` are BigInts. Piece i starts with color i. */
-  constructor(order, lengths) {
+  /** `lengths` are BigInts. The coloring is "pieces", a color for each, or "halves". */
+  constructor(order, lengths, coloring = "pieces") {
+    if (coloring === "halves") lengths = lengths.map((length) => 2n * length);
     this.order = order;
     this.pieces = order.length;
     this.lengths = lengths;
+    this.coloring = coloring;
     const bounds = runningTotals(lengths);
     const seams = runningTotals(order.map((piece) => lengths[piece - 1]));
     this.cells = bounds.at(-1);
@@ -64,63 +57,37 @@ export class Exchange {
     this.before = bounds.map(this.fraction);
     this.after = seams.map(this.fraction);
 
-    this.#record({ ends: this.#bounds.slice(1), colors: lengths.map((_, i) => i + 1) });
+    const starts = coloring === "halves" ? [0n, this.cells / 2n] : bounds.slice(0, -1);
+    const map = { order, bounds: this.#bounds, shifts: this.#shifts, fraction: this.fraction };
+    this.#run = new Run(map, starts.map(this.#exact));
   }
 
   /**
    * Return { states, unmixed, interfaces }, each indexed by 0 to n. A state is
-   * { edges, colors, unmixed, interfaces, longest, widest }: the last two are the index
-   * of the longest stripe and its exact width in cells.
+   * { edges, colors, unmixed, interfaces, longest, widest }: the first two are typed
+   * arrays, and the last two the index of the longest stripe and its exact width in cells.
    */
   mix(n) {
-    const { states, unmixed, interfaces } = this.#history;
-    while (states.length <= n) this.#record(this.#shuffle(this.#stripes));
-    const upTo = (values) => values.slice(0, n + 1);
-    return { states: upTo(states), unmixed: upTo(unmixed), interfaces: upTo(interfaces) };
+    const states = this.#run.upTo(n).slice(0, n + 1);
+    return {
+      states,
+      unmixed: states.map((state) => state.unmixed),
+      interfaces: states.map((state) => state.interfaces),
+    };
   }
 
   state(n) {
-    return this.mix(n).states[n];
+    return this.#run.upTo(n)[n];
   }
 
-  #shuffle(stripes) {
-    const ends = [];
-    const colors = [];
-    for (const piece of this.order) {
-      const stop = this.#bounds[piece];
-      const shift = this.#shifts[piece - 1];
-      let i = firstAbove(stripes.ends, this.#bounds[piece - 1]);
-      if (stripes.colors[i] === colors.at(-1)) {
-        ends.pop(); // like colors meet at this seam, and merge
-        colors.pop();
-      }
-      for (; stripes.ends[i] < stop; i++) {
-        ends.push(stripes.ends[i] + shift);
-        colors.push(stripes.colors[i]);
-      }
-      ends.push(stop + shift);
-      colors.push(stripes.colors[i]);
-    }
-    return { ends, colors };
-  }
-
-  #record(stripes) {
-    const { ends, colors } = stripes;
-    const edges = new Float64Array(ends.length + 1);
-    let longest = 0;
-    let widest = ends[0];
-    edges[1] = this.fraction(ends[0]);
-    for (let i = 1; i < ends.length; i++) {
-      edges[i + 1] = this.fraction(ends[i]);
-      const width = ends[i] - ends[i - 1];
-      if (width > widest) [longest, widest] = [i, width];
-    }
-    const unmixed = this.fraction(widest);
-    const interfaces = ends.length - 1;
-    this.#stripes = stripes;
-    this.#history.states.push({ edges, colors, unmixed, interfaces, longest, widest });
-    this.#history.unmixed.push(unmixed);
-    this.#history.interfaces.push(interfaces);
+  /** Return the mix-norms for 0 to n iterations, divided by the first. */
+  relativeMixNorms(n) {
+    const [states, norms] = [this.#run.upTo(n), this.#mixNorms];
+    const { edges, colors } = states[0];
+    const shares = Float64Array.of(0, ...Array.from(colors, (_, i) => edges[i + 1] - edges[i]));
+    while (norms.length <= n) norms.push(mixNorm(states[norms.length], shares));
+    // A piece too short for a float leaves a segment of one color, which never changes.
+    return norms.slice(0, n + 1).map((norm) => (norms[0] > 0 ? norm / norms[0] : 1));
   }
 
   /**
@@ -129,6 +96,7 @@ export class Exchange {
    * those are found by following the cells backward to where they started.
    */
   countInterfaces(n) {
+    if (this.coloring !== "pieces") return Int32Array.from(this.mix(n).interfaces);
     const { order, pieces } = this;
     const [bounds, seams] = [this.#bounds, this.#seams];
     const shifts = order.map((piece) => this.#shifts[piece - 1]);
@@ -190,7 +158,7 @@ export function memory(size) {
 const recent = memory(6);
 
 /** Return the exchange of a parsed order and ratio. Recent ones keep their history. */
-export function exchange(order, ratio) {
+export function exchange(order, ratio, coloring = "pieces") {
   const lengths = ratio.lengths(order.length);
-  return recent(`${order}:${lengths}`, () => new Exchange(order, lengths));
+  return recent(`${order}:${lengths}:${coloring}`, () => new Exchange(order, lengths, coloring));
 }

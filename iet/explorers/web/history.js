@@ -1,4 +1,4 @@
-// The picture of a whole run: a space-time plot, alone or with U_n and C_n beside it.
+// The picture of a whole run: a space-time plot, alone or with its measures beside it.
 import { Axes, ceiling } from "./charts.js";
 import { integer, percent } from "./dom.js";
 import { isIrreducible, isRotation } from "./engine.js";
@@ -17,26 +17,30 @@ export function spacetimeChart(canvas, states, { box = canvas.box, margins } = {
   return axes;
 }
 
-/** Draw what `Exchange.mix` returns. The three panels share the axis of iterations. */
-export function drawHistory(canvas, { states, unmixed, interfaces }) {
-  const side = Math.max(72, 0.2 * canvas.width);
-  const main = canvas.width - 2 * side;
-  spacetimeChart(canvas, states, { box: { ...canvas.box, width: main }, margins: { right: 6 } });
-
-  const n = states.length - 1;
-  const rows = states.map((_, i) => i);
+/**
+ * Draw what `Exchange.mix` returns, and the relative `mixNorms` if they are given. The
+ * panels share the axis of iterations.
+ */
+export function drawHistory(canvas, { states, unmixed, interfaces, mixNorms }) {
   const panels = [
     { values: unmixed.map((u) => 100 * u), title: "unmixed", label: "Uₙ (%)" },
     { values: interfaces, title: "interfaces", label: "Cₙ" },
   ];
+  if (mixNorms) panels.push({ values: mixNorms, title: "mix-norm", label: "relative" });
+  const side = mixNorms ? Math.max(62, 0.16 * canvas.width) : Math.max(72, 0.2 * canvas.width);
+  const main = canvas.width - panels.length * side;
+  spacetimeChart(canvas, states, { box: { ...canvas.box, width: main }, margins: { right: 6 } });
+
+  const n = states.length - 1;
+  const rows = states.map((_, i) => i);
   panels.forEach(({ values, title, label }, i) => {
-    const top = ceiling(values);
+    const top = Number(ceiling(values).toPrecision(12));
     const color = canvas.theme.curves[i];
     const axes = new Axes(canvas, {
       box: { ...canvas.box, x: main + i * side, width: side },
       x: { range: [0, top], ticks: [0, top], label },
       y: downward(n, { label: "", ticks: [] }),
-      margins: { left: 12, right: 10, top: 26 },
+      margins: { left: 12, right: 14, top: 26 },
     });
     canvas.rectangle(axes.box, { fill: canvas.theme.shade });
     canvas.text(title, axes.x(top / 2), 9, { align: "center", color, bold: true });
@@ -50,10 +54,15 @@ export function measures(state) {
   return { "unmixed, Uₙ": percent(state.unmixed), "interfaces, Cₙ": integer(state.interfaces) };
 }
 
+/** Return a relative mix-norm, for a readout. */
+export function blending(mixNorm) {
+  return { "relative mix-norm": mixNorm.toFixed(2) };
+}
+
 /** Return the first iteration with U_n below 5%, for a readout. */
 export function mixingTime(T, { states }) {
   const n = states.findIndex((state) => 20n * BigInt(state.widest) < T.cells);
-  return { "first below 5%": n < 0 ? "not yet" : `n = ${n}` };
+  return { "Uₙ first below 5%": n < 0 ? "not yet" : `n = ${n}` };
 }
 
 /** Return what kind of order this is, for a row of badges. */

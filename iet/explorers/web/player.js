@@ -11,9 +11,11 @@ export function reducedMotion() {
  * With `smooth`, each step is a transition: the view is redrawn while the returned
  * object's `progress` runs from 0 to 1. With `autoplay`, the site plays once when the
  * figure comes into sight. A reader who asks for reduced motion gets neither.
+ * `single` is the label of one button that takes a step, in place of Play and Step.
  */
 export function player(figure, name, options = {}) {
-  const { rate = 10, smooth = false, autoplay = false, parent = toolbar(figure.root) } = options;
+  const { rate = 10, smooth = false, autoplay = false, single } = options;
+  const { parent = toolbar(figure.root) } = options;
   const { min, max, step } = figure.controls[name];
   const result = { progress: 1 };
   let playing = false;
@@ -25,7 +27,7 @@ export function player(figure, name, options = {}) {
     cancelAnimationFrame(frame);
     playing = false;
     result.progress = 1;
-    play.textContent = "Play";
+    play.textContent = single ?? "Play";
     figure.root.removeAttribute("aria-busy");
     figure.redraw();
   }
@@ -50,21 +52,25 @@ export function player(figure, name, options = {}) {
     tick();
   }
 
-  const play = button(parent, "Play", () => {
-    if (playing) return stop();
-    stop();
-    playing = true;
-    play.textContent = "Pause";
-    run(max);
-  });
-  play.classList.add("iet-primary");
-  button(parent, "Step", () => {
+  function advance() {
     stop();
     const now = figure.get(name);
     if (now >= max) go(min);
     else if (smooth && !reducedMotion()) run(now + step);
     else go(now + step);
-  });
+  }
+
+  function playOrPause() {
+    if (playing) return stop();
+    stop();
+    playing = true;
+    play.textContent = "Pause";
+    run(max);
+  }
+
+  const play = button(parent, single ?? "Play", single ? advance : playOrPause);
+  play.classList.add("iet-primary");
+  if (!single) button(parent, "Step", advance);
   button(parent, "Start over", () => {
     stop();
     go(min);
@@ -75,7 +81,9 @@ export function player(figure, name, options = {}) {
     const watcher = new IntersectionObserver((entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
       watcher.disconnect();
-      if (!playing && figure.get(name) === initial) play.click();
+      if (playing || figure.get(name) !== initial) return;
+      go(min);
+      play.click();
     });
     watcher.observe(play);
   }

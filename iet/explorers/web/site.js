@@ -103,6 +103,10 @@ export function start(view, root, { spec, lattices }) {
   const live = add(root, "div", "iet-live");
   const panel = add(live, "div", "iet-controls");
   for (const control of spec.controls) {
+    if (!control.shown) {
+      model.set(control.name, control.value);
+      continue;
+    }
     const { kind, name, value } = control;
     const field = add(panel, "div", `iet-control iet-${kind}`);
     const show = BUILDERS[kind](field, control, (next) => model.set(name, next), lattices);

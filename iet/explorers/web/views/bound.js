@@ -6,7 +6,8 @@ import { Exchange, exchange } from "../engine.js";
 import { drawStrip } from "../strips.js";
 
 function drawWidths(canvas, { edges, colors }, allowed) {
-  const widths = colors.map((_, i) => (edges[i + 1] - edges[i]) * allowed).sort((a, b) => b - a);
+  const widths = Array.from(colors, (_, i) => (edges[i + 1] - edges[i]) * allowed);
+  widths.sort((a, b) => b - a);
   const axes = new Axes(canvas, {
     x: { range: [0, allowed], whole: true, label: "stripes, longest first" },
     y: { range: [0, ceiling([widths[0], 2])], label: "width, in units of the bound" },
@@ -24,7 +25,7 @@ export function view(figure) {
   const chart = new Canvas(left, { label: "Unmixed fraction and its lower bound", height: 260 });
   const sorted = new Canvas(right, { label: "The stripes, sorted by width", height: 260 });
   const showNumbers = readout(figure.root);
-  note(figure.root, "In a perfect protocol, every stripe would just reach the dashed line.");
+  note(figure.root, "At the bound, every stripe would just reach the dashed line.");
 
   return ({ order, ratio, n, belts }) => {
     const last = figure.controls.n.max;

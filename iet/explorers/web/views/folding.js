@@ -20,7 +20,7 @@ function fold({ edges, colors }) {
   };
 }
 
-function lane(parent, title, last) {
+function lane(parent, title, last, counted) {
   heading(parent, title);
   const canvas = new Canvas(parent, {
     label: `${title}: the strip after each step`,
@@ -36,18 +36,19 @@ function lane(parent, title, last) {
       else canvas.rectangle(box, { fill: theme.shade });
     }
     const counts = states.map((state) => state.colors.length - 1);
-    showCount({ interfaces: integer(counts.at(-1)) });
+    showCount({ [counted]: integer(counts.at(-1)) });
     return { y: counts, label: title.toLowerCase() };
   };
 }
 
 export function view(figure) {
+  const { counted, step } = figure.data;
   const last = figure.controls.n.max;
   player(figure, "n", { rate: 1.5 });
   const [left, right] = columns(figure.root, 2, { stack: false });
-  const drawFolded = lane(left, "Stretch and fold", last);
-  const drawShuffled = lane(right, "Cut and shuffle", last);
-  const chart = new Canvas(figure.root, { label: "Interfaces against the step", height: 210 });
+  const drawFolded = lane(left, "Stretch and fold", last, counted);
+  const drawShuffled = lane(right, "Cut and shuffle", last, counted);
+  const chart = new Canvas(figure.root, { label: `The ${counted} at each step`, height: 210 });
 
   return ({ order, ratio, n, logarithmic: log }) => {
     const { states } = exchange(order, ratio).mix(n);
@@ -58,8 +59,8 @@ export function view(figure) {
     const range = log ? [1, 10 ** Math.ceil(Math.log10(most))] : [0, ceiling([most])];
     const axes = lineChart(chart.clear(), {
       curves,
-      x: { range: [0, last], whole: true, label: "step n" },
-      y: { range, log, label: "interfaces" },
+      x: { range: [0, last], whole: true, label: step },
+      y: { range, log, label: counted },
     });
     curves.forEach(({ y }, i) => axes.dot(n, y[n], { fill: chart.theme.curves[i] }));
   };

@@ -1,9 +1,10 @@
 // Everything about one protocol, with ways to take it along: a link, code, PNG and CSV.
 import { Canvas } from "../canvas.js";
-import { add, badges, button, columns, heading, readout, toolbar } from "../dom.js";
+import { add, badges, button, heading, readout, toolbar } from "../dom.js";
 import { exchange } from "../engine.js";
-import { drawHistory, measures, mixingTime, orderBadges } from "../history.js";
+import { blending, drawHistory, measures, mixingTime, orderBadges } from "../history.js";
 import { formatOrder } from "../inputs.js";
+import { mixNorm } from "../norms.js";
 import { pieceTiles } from "../pieces.js";
 import { drawStrip } from "../strips.js";
 
@@ -28,9 +29,9 @@ function titled(canvas, title) {
   return copy;
 }
 
-function table({ unmixed, interfaces }) {
-  const rows = unmixed.map((u, n) => `${n},${u},${interfaces[n]}\n`);
-  return `n,unmixed,interfaces\n${rows.join("")}`;
+function table({ unmixed, interfaces, mixNorms }, first) {
+  const rows = unmixed.map((u, n) => `${n},${u},${interfaces[n]},${first * mixNorms[n]}\n`);
+  return `n,unmixed,interfaces,mix_norm\n${rows.join("")}`;
 }
 
 function python({ order, ratio, n }) {
@@ -39,7 +40,8 @@ function python({ order, ratio, n }) {
     "from iet import plots",
     "",
     `T = iet.Exchange("${order}", ratio=${JSON.stringify(ratio)})`,
-    `history = T.mix(${n})`,
+    `history = T.mix(${n}, mix_norm=True)`,
+    "relative = history.mix_norm / history.mix_norm[0]",
     `plots.spacetime(T, ${n})`,
     "plots.measures(history)",
   ].join("\n");
@@ -49,14 +51,13 @@ export function view(figure) {
   const { root } = figure;
   const showOrder = pieceTiles(figure);
   const canvas = new Canvas(root, {
-    label: "Space-time plot, with the unmixed fraction and the interfaces beside it",
+    label: "Space-time plot, with the unmixed fraction, interfaces and mix-norm beside it",
     height: (width) => Math.max(320, 0.56 * width),
   });
   const showCaption = heading(root);
   const strip = new Canvas(root, { label: "The segment after the last iteration", height: 34 });
-  const [left, right] = columns(root, 2);
-  const showMeasures = readout(left);
-  const showBadges = badges(right);
+  const showMeasures = readout(root);
+  const showBadges = badges(root);
   const code = add(root, "div", "iet-card iet-code");
   let shown = null;
 
@@ -68,7 +69,8 @@ export function view(figure) {
     picture.toBlob((blob) => download(blob, fileName("png")));
   });
   button(bar, "Save CSV", () => {
-    download(new Blob([table(shown.history)], { type: "text/csv" }), fileName("csv"));
+    const text = table(shown.history, mixNorm(shown.history.states[0]));
+    download(new Blob([text], { type: "text/csv" }), fileName("csv"));
   });
   const link = add(bar, "a", "iet-link", "Link to this state");
   link.hidden = !figure.onSite;
@@ -80,7 +82,7 @@ export function view(figure) {
 
   return ({ order, ratio, n }) => {
     const T = exchange(order, ratio);
-    const history = T.mix(n);
+    const history = { ...T.mix(n), mixNorms: T.relativeMixNorms(n) };
     const state = history.states[n];
     const settings = { order: formatOrder(order), ratio: ratio.text, n };
     shown = { settings, history };
@@ -88,7 +90,7 @@ export function view(figure) {
     drawHistory(canvas.clear(), history);
     showCaption(`The segment at n = ${n}`);
     drawStrip(strip.clear(), strip.box, state);
-    showMeasures({ ...measures(state), ...mixingTime(T, history) });
+    showMeasures({ ...measures(state), ...blending(history.mixNorms[n]), ...mixingTime(T, history) });
     showBadges(orderBadges(order));
     code.textContent = python(settings);
     link.href = `?${new URLSearchParams(settings)}`;

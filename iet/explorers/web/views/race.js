@@ -1,15 +1,15 @@
 // Two orders, the same cuts: which one blends?
 import { Canvas, inset } from "../canvas.js";
-import { columns, heading, note, readout } from "../dom.js";
+import { columns, heading, note, percent, readout } from "../dom.js";
 import { exchange } from "../engine.js";
-import { measures } from "../history.js";
+import { blending } from "../history.js";
 import { formatOrder } from "../inputs.js";
 import { player } from "../player.js";
 import { drawSpacetime, drawStrip } from "../strips.js";
 
 const STRIP = 38;
 
-function lane(parent, name) {
+function lane(parent, name, plainTitle) {
   const showOrder = heading(parent);
   const canvas = new Canvas(parent, {
     label: `The ${name} order: the segment after each shuffle, and the segment now`,
@@ -30,15 +30,17 @@ function lane(parent, name) {
     const shuffles = n === 1 ? "1 shuffle" : `${n} shuffles`;
     canvas.text(`After ${shuffles}`, 0, plot.height + 14, { color: theme.ink });
     drawStrip(canvas, inset(box, { top: box.height - STRIP }), states[n]);
-    showOrder(`Order ${formatOrder(T.order)}`);
-    showMeasures(measures(states[n]));
+    showOrder(plainTitle ?? `Order ${formatOrder(T.order)}`);
+    const longest = { "longest stripe": percent(states[n].unmixed) };
+    showMeasures(plainTitle ? longest : { ...longest, ...blending(T.relativeMixNorms(n)[n]) });
   };
 }
 
 export function view(figure) {
   player(figure, "n", { rate: 22, autoplay: true });
   const [left, right] = columns(figure.root, 2, { stack: false });
-  const lanes = [lane(left, "first"), lane(right, "second")];
+  const { names } = figure.data;
+  const lanes = [lane(left, "first", names?.[0]), lane(right, "second", names?.[1])];
   note(figure.root, "Time runs downward: each row is the segment after one more shuffle.");
 
   return ({ first, second, ratio, n }) => {

@@ -1,4 +1,4 @@
-// Every order of N pieces, from best mixed to worst, against a threshold.
+// Every order of N pieces, ranked by its longest stripe, against a threshold.
 import { Canvas } from "../canvas.js";
 import { Axes, ceiling } from "../charts.js";
 import { badges, button, columns, note, percent, readout, toolbar } from "../dom.js";
@@ -20,8 +20,8 @@ export function view(figure) {
   let [axes, ranked, place] = [null, [], 0];
 
   const choose = (i) => figure.set({ order: ranked[Math.min(Math.max(i, 0), ranked.length - 1)][0] });
-  button(bar, "← Better", () => choose(place - 1));
-  button(bar, "Worse →", () => choose(place + 1));
+  button(bar, "← Lower U", () => choose(place - 1));
+  button(bar, "Higher U →", () => choose(place + 1));
   chart.onPoint((x) => choose(Math.floor((axes.x.invert(x) / 100) * ranked.length)));
 
   return ({ order, ratio, threshold, irreducible }) => {
@@ -39,7 +39,7 @@ export function view(figure) {
     const share = (i) => (100 * i) / ranked.length;
     const top = ceiling([(100 * everyOrder.at(-1)[1]) / cells, figure.controls.threshold.max]);
     axes = new Axes(chart, {
-      x: { range: [0, 100], label: "share of orders (%), best first" },
+      x: { range: [0, 100], label: "share of orders (%), lowest U first" },
       y: { range: [0, top], label: `unmixed at n = ${iterations} (%)` },
     });
     const corners = ranked.flatMap((_, i) => [i, i + 1].map((k) => [share(k), height(i)]));

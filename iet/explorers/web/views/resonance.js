@@ -9,7 +9,7 @@ import { drawSpacetime } from "../strips.js";
 function example(parent, name) {
   const showName = heading(parent);
   const canvas = new Canvas(parent, {
-    label: `Space-time plot of the ${name.toLowerCase()} order at this ratio`,
+    label: `Space-time plot of one order at this ratio: ${name}`,
     height: (width) => Math.max(130, 0.8 * width),
   });
   const showMean = note(parent);
@@ -29,7 +29,7 @@ export function view(figure) {
     height: (width) => Math.max(250, 0.4 * width),
   });
   const showNumbers = readout(figure.root);
-  const names = ["Best order", "Median order", "Worst order"];
+  const names = ["Lowest U", "Median U", "Highest U"];
   const examples = columns(figure.root, 3, { stack: false }).map((at, i) => example(at, names[i]));
   note(figure.root, `Click the curve to choose r. Means are over iterations ${first} to ${last}.`);
   let axes = null;

@@ -2,7 +2,7 @@
 import { Canvas } from "../canvas.js";
 import { add, heading, note, readout } from "../dom.js";
 import { exchange, isIrreducible, isRotation } from "../engine.js";
-import { drawHistory, measures, mixingTime } from "../history.js";
+import { blending, drawHistory, measures, mixingTime } from "../history.js";
 import { pieceTiles } from "../pieces.js";
 
 // The paper says "slightly larger than 1" and gives no bound. This one is ours.
@@ -42,17 +42,21 @@ export function view(figure) {
   const rules = ["An irreducible order", "Six pieces", "Irrational r, just above 1"];
   const cards = rules.map((rule) => ruleCard(row, rule));
   const canvas = new Canvas(figure.root, {
-    label: "Space-time plot, with the unmixed fraction and the interfaces beside it",
+    label: "Space-time plot, with the unmixed fraction, interfaces and mix-norm beside it",
     height: (width) => Math.max(260, 0.42 * width),
   });
   const showMeasures = readout(figure.root);
 
   return ({ order, ratio }) => {
     const T = exchange(order, ratio);
-    const history = T.mix(iterations);
+    const history = { ...T.mix(iterations), mixNorms: T.relativeMixNorms(iterations) };
     showOrder(order);
     [orderRule(order), piecesRule(order.length), ratioRule(ratio)].forEach((x, i) => cards[i](x));
     drawHistory(canvas.clear(), history);
-    showMeasures({ ...measures(history.states[iterations]), ...mixingTime(T, history) });
+    showMeasures({
+      ...measures(history.states[iterations]),
+      ...blending(history.mixNorms[iterations]),
+      ...mixingTime(T, history),
+    });
   };
 }

@@ -1,8 +1,9 @@
 // One iteration in slow motion: cut, move, rejoin.
 import { Canvas } from "../canvas.js";
-import { percent, readout } from "../dom.js";
+import { note, percent, readout, toolbar } from "../dom.js";
 import { exchange } from "../engine.js";
 import { measures } from "../history.js";
+import { pieceColor } from "../palette.js";
 import { pieceTiles } from "../pieces.js";
 import { player } from "../player.js";
 import { drawStrip } from "../strips.js";
@@ -12,6 +13,7 @@ const GAP = 12; // between pieces that have been cut apart
 const MOST_MARKS = 80;
 
 const blend = (from, to, t) => from + (to - from) * t;
+const isMoving = (n, progress) => n > 0 && progress < 0.76;
 
 /** Return how far the part of a transition from `start` to `end` has come, eased. */
 function phase(progress, start, end) {
@@ -23,8 +25,8 @@ function stripBox(canvas, y) {
   return { x: 0, y, width: canvas.width, height: THICKNESS };
 }
 
-/** Draw the band along which each piece travels, with the piece's number at both ends. */
-function drawRoutes(canvas, T) {
+/** Draw the band along which each piece travels, perhaps with its number at both ends. */
+function drawRoutes(canvas, T, { numbered, tinted }) {
   const { width, theme } = canvas;
   const [from, to] = [TOP + THICKNESS, BOTTOM];
   const middle = (from + to) / 2;
@@ -37,8 +39,9 @@ function drawRoutes(canvas, T) {
       context.lineTo(d, to);
       context.bezierCurveTo(d, middle, b, middle, b, from);
     };
-    canvas.path(trace, { fill: theme.shade, color: theme.grid });
-    if (b - a < 8) return;
+    const tint = { fill: pieceColor(piece), alpha: 0.25 };
+    canvas.path(trace, tinted ? tint : { fill: theme.shade, color: theme.grid });
+    if (!numbered || b - a < 8) return;
     const style = { align: "center", bold: true, color: theme.ink };
     canvas.text(String(piece), (a + b) / 2, from + 11, style);
     canvas.text(String(piece), (c + d) / 2, to - 10, style);
@@ -83,7 +86,42 @@ function drawMarks(canvas, { edges, longest, unmixed, interfaces }) {
   canvas.text(`longest stripe: ${percent(unmixed)}`, (left + right) / 2, y + 30, style);
 }
 
+/** Draw the strip above, the routes, and the pieces on their way or joined up below. */
+function drawShuffle(canvas, T, n, progress, { numbered }) {
+  const { context, theme } = canvas;
+  const before = T.state(Math.max(0, n - 1));
+  const moving = isMoving(n, progress);
+  drawRoutes(canvas, T, { numbered, tinted: n <= 1 }); // later, a piece has many colors
+  context.globalAlpha = moving ? 0.25 * phase(progress, 0.2, 0.5) : 1;
+  drawStrip(canvas, stripBox(canvas, TOP), before);
+  context.globalAlpha = 1;
+  drawCuts(canvas, T);
+  if (moving || n === 0) canvas.rectangle(stripBox(canvas, BOTTOM), { fill: theme.shade });
+  if (moving) drawMovingPieces(canvas, T, before, progress);
+  else if (n > 0) drawStrip(canvas, stripBox(canvas, BOTTOM), T.state(n));
+}
+
+function plainView(figure) {
+  const canvas = new Canvas(figure.root, {
+    label: "A colored strip is cut into pieces, which are rearranged and joined again",
+    height: BOTTOM + THICKNESS + 28,
+  });
+  const bar = toolbar(figure.root);
+  const options = { rate: 0.25, smooth: true, autoplay: true, single: "Shuffle again" };
+  const motion = player(figure, "n", { ...options, parent: bar });
+  const showCount = note(bar);
+
+  return ({ order, ratio, n }) => {
+    const style = { color: canvas.clear().theme.ink, bold: true, size: 15 };
+    canvas.text(`1. Cut the strip${n > 1 ? " in the same places" : " into pieces"}`, 0, 9, style);
+    canvas.text("2. Rearrange the pieces, and join them up", 0, canvas.height - 10, style);
+    drawShuffle(canvas, exchange(order, ratio), n, motion.progress, { numbered: false });
+    showCount(n === 1 ? "1 shuffle so far" : `${n} shuffles so far`);
+  };
+}
+
 export function view(figure) {
+  if (figure.data.plain) return plainView(figure);
   const showOrder = pieceTiles(figure);
   const motion = player(figure, "n", { rate: 0.36, smooth: true });
   const canvas = new Canvas(figure.root, {
@@ -94,28 +132,18 @@ export function view(figure) {
 
   return ({ order, ratio, n }) => {
     const T = exchange(order, ratio);
-    const [before, after] = [T.state(Math.max(0, n - 1)), T.state(n)];
     const { progress } = motion;
-    const moving = n > 0 && progress < 0.76;
-    const { context, theme } = canvas.clear();
-
+    const moving = isMoving(n, progress);
     const stage = progress < 0.2 ? "cut" : progress < 0.62 ? "move" : "rejoin";
     const still = n === 0 ? "At the start: press Step" : `Iteration ${n}: before and after`;
     const title = moving ? `Iteration ${n}: ${stage}` : still;
-    canvas.text(title, 0, 9, { color: theme.ink, bold: true, size: 14 });
-    drawRoutes(canvas, T);
-    context.globalAlpha = moving ? 0.25 * phase(progress, 0.2, 0.5) : 1;
-    drawStrip(canvas, stripBox(canvas, TOP), before);
-    context.globalAlpha = 1;
-    drawCuts(canvas, T);
-    if (moving || n === 0) canvas.rectangle(stripBox(canvas, BOTTOM), { fill: theme.shade });
-    if (moving) drawMovingPieces(canvas, T, before, progress);
-    else if (n > 0) {
-      drawStrip(canvas, stripBox(canvas, BOTTOM), after);
-      drawMarks(canvas, after);
+    canvas.clear().text(title, 0, 9, { color: canvas.theme.ink, bold: true, size: 14 });
+    drawShuffle(canvas, T, n, progress, { numbered: true });
+    if (n > 0 && !moving) {
+      drawMarks(canvas, T.state(n));
       canvas.text("▲ marks an interface", 0, canvas.height - 8);
     }
     showOrder(order);
-    showMeasures({ "iteration, n": n, ...measures(after) });
+    showMeasures({ "iteration, n": n, ...measures(T.state(n)) });
   };
 }
