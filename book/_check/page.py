@@ -1,0 +1,134 @@
+"""A page as the check sees it: its cells, and which of them belong together."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_EXERCISE_PARTS = {"starter", "hint", "solution"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One cell of a notebook, or the whole of a Markdown page."""
+
+    index: int
+    id: str
+    is_code: bool
+    source: str
+    metadata: dict[str, Any]
+
+    @property
+    def tags(self) -> set[str]:
+        """The cell's tags."""
+        return set(self.metadata.get("tags", []))
+
+    @property
+    def answers(self) -> list[dict[str, Any]]:
+        """The short answers of an exercise."""
+        return list(self.metadata.get("answers", []))
+
+    @property
+    def prose(self) -> str:
+        """The words a reader gets: Markdown, alt text, and an exercise's questions."""
+        if self.is_code:
+            return str(self.metadata.get("mystnb", {}).get("image", {}).get("alt", ""))
+        questions = [
+            str(text)
+            for answer in self.answers
+            for text in (answer.get("prompt", ""), *answer.get("options", []))
+        ]
+        return "\n\n".join([self.source, *questions])
+
+    def __str__(self) -> str:
+        opening = " ".join(self.source.split())[:36]
+        return f"cell {self.index + 1} (id {self.id}, “{opening}…”)"
+
+
+class Page:
+    """The page in the file `path`, of the book whose _toc.yml is in `root`."""
+
+    def __init__(self, root: Path, path: Path) -> None:
+        self.path = path
+        self.name = path.relative_to(root).as_posix()
+        self.record = (
+            root / "record" / path.relative_to(root / "book").with_suffix(".txt")
+        )
+        self.is_notebook = path.suffix == ".ipynb"
+        text = path.read_text(encoding="utf-8")
+        self.cells = [Cell(0, "text", False, text, {})]
+        if self.is_notebook:
+            self.cells = [
+                Cell(
+                    index,
+                    cell.get("id", str(index)),
+                    cell["cell_type"] == "code",
+                    "".join(cell["source"]),
+                    cell["metadata"],
+                )
+                for index, cell in enumerate(json.loads(text)["cells"])
+            ]
+
+    def exercise(self, cell: Cell) -> list[Cell]:
+        """Return the cells of the exercise that a cell is part of, statement first."""
+        start = cell.index
+        while start and self.cells[start].tags & _EXERCISE_PARTS:
+            start -= 1
+        if "exercise" not in self.cells[start].tags:
+            return []
+        stop = start + 1
+        while stop < len(self.cells) and self.cells[stop].tags & _EXERCISE_PARTS:
+            stop += 1
+        return self.cells[start:stop]
+
+    def place(self, cell: Cell) -> int:
+        """Return the index of the cell after which a cell's expressions are read."""
+        return (self.exercise(cell) or [cell])[-1].index
+
+    def nearby(self, cell: Cell) -> list[Cell]:
+        """Return the code cells that a cell's prose may be speaking of.
+
+        A caption or alt text has its figure's cell. Any other text has its section,
+        the last code above it and the first below, and a part of an exercise has the
+        code of that exercise.
+        """
+        code = [other for other in self.cells if other.is_code]
+        above = [other for other in code if other.index <= cell.index]
+        below = [other for other in code if other.index > cell.index]
+        if cell.is_code or cell.tags & {"caption", "table-caption"}:
+            return above[-1:]
+        if exercise := self.exercise(cell):
+            return [other for other in exercise if other.is_code]
+        starts = [
+            other.index
+            for other in self.cells
+            if not other.is_code and re.search(r"^##? ", other.source, re.MULTILINE)
+        ]
+        start = max((index for index in starts if index <= cell.index), default=0)
+        stop = min((i for i in starts if i > cell.index), default=len(self.cells))
+        return [
+            other
+            for other in code
+            if start <= other.index < stop or other in above[-1:] + below[:1]
+            if not self.exercise(other)
+        ]
+
+
+def listed(root: Path) -> list[Path]:
+    """Return the files that _toc.yml lists, in reading order."""
+    toc = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
+    return [
+        text if (text := root / f"{name}.md").exists() else root / f"{name}.ipynb"
+        for name in _names(toc)
+    ]
+
+
+def _names(entry: dict[str, Any]) -> Iterator[str]:
+    yield from (entry[key] for key in ("root", "file") if key in entry)
+    for key in ("parts", "chapters", "sections"):
+        for child in entry.get(key, []):
+            yield from _names(child)

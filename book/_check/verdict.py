@@ -1,0 +1,89 @@
+"""Hold a page against its record, and put the outcome into words."""
+
+import platform
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from . import record
+from .page import Page
+from .record import Record
+from .ties import Audit, Question
+
+VERSIONS = Path("book", "claims", "published-with.txt")
+_LIBRARIES = ("numpy", "scipy", "numba", "python-flint", "sympy", "matplotlib")
+_MOST_LINES = 12
+
+ADVICE = """\
+A number that is not tied needs an expression or a mark in its cell's metadata, as in
+"numbers": {"11.8%": "means[0]", "20": "given"}. If a change is meant, renew the record
+with `make record`. See docs/checking.md."""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What is wrong with a page, if anything, and how much was compared."""
+
+    faults: str
+    outputs: int
+    numbers: int
+
+
+def judge(
+    page: Page, outputs: Record, values: Mapping[Question, Any] | None, renew: bool
+) -> Verdict:
+    """Compare a page with its record, after renewing that if asked, and audit it."""
+    new = record.assemble(page, outputs)
+    if renew:
+        record.write(page, new)
+    old = record.read(page.record)
+    findings = Audit(page, outputs, values).findings()
+    faults = []
+    if not page.record.exists():
+        faults, old = [f"{page.name} has no record yet."], new
+    for cell in page.cells:
+        lines = record.differences(old.pop(cell.id, []), new.get(cell.id, []))
+        if len(lines) > _MOST_LINES:
+            lines[_MOST_LINES:] = [f"and {(len(lines) - _MOST_LINES) // 2} more lines"]
+        wrong = {(f.key, f.fault): f for f in findings if f.fault and f.cell is cell}
+        if lines := [*lines, *map(str, wrong.values())]:
+            where = f"{page.name}, {cell}" if page.is_notebook else page.name
+            faults += [f"{where}:", *(f"    {line}" for line in lines)]
+    for name, lines in old.items():
+        faults += [f"{page.name} no longer has the cell {name}:", f"    old {lines[0]}"]
+    shown = sum(any(line[0] in "|~" for line in lines) for lines in new.values())
+    numbers = sum(finding.tie != "word" for finding in findings)
+    return Verdict("\n".join(faults), shown, numbers)
+
+
+def conclusion(verdicts: Mapping[str, Verdict], pages: int, renewed: bool) -> str:
+    """Return the one line that ends a run over some of a book's `pages` pages."""
+    failed = [name for name, verdict in verdicts.items() if verdict.faults]
+    if failed:
+        names = ", ".join(sorted(failed))
+        if renewed:
+            return f"These pages still fail after renewing the record: {names}."
+        return f"Your results do not match the published ones in {names}."
+    scope = "" if len(verdicts) == pages else f" for {', '.join(sorted(verdicts))}"
+    if len(verdicts) > 3 and scope:
+        scope = f" for {len(verdicts)} of the {pages} pages"
+    counts = (
+        f"the outputs of {sum(v.outputs for v in verdicts.values()):,} cells and "
+        f"{sum(v.numbers for v in verdicts.values()):,} numbers in the text"
+    )
+    if renewed:
+        return f"Renewed the record{scope}: {counts}. See `git diff record`."
+    return f"Your results{scope} equal the published ones: {counts}."
+
+
+def write_versions(root: Path) -> None:
+    """Note the software that made the record, for the replication page."""
+    libraries = ", ".join(f"{name} {version(name)}" for name in _LIBRARIES)
+    text = (
+        f"iet {version('iet-mixing')}, Python {platform.python_version()}, "
+        f"{libraries}, on {platform.system()} ({platform.machine()})\n"
+    )
+    (root / VERSIONS).parent.mkdir(exist_ok=True)
+    (root / VERSIONS).write_text(text, encoding="utf-8", newline="\n")
