@@ -1,20 +1,29 @@
 """Self-checks for Appendix B."""
 
+from random import Random
 from typing import Any
 
-from .._inputs.orders import all_orders, is_irreducible
-from ._checking import Wrong, expect
+from .._inputs.orders import all_orders, is_irreducible, parse_order
+from ._judging import Attempt, cases
 
 
-def split(answer: Any) -> None:
-    for order in all_orders(5).tolist():
-        blocks, joined = answer(list(order)), list[int]()
+def split(answer: object) -> None:
+    attempt = Attempt(answer)
+    orders = [[3, 1, 2, 5, 4], *all_orders(4).tolist(), [1]]
+    for order in [*orders, *map(cases.joined, cases.block_lists(Random(0)))]:
+        reply = attempt(order=order)
         try:
-            whole = all(is_irreducible(block) for block in blocks)
+            blocks = [parse_order(list(map(_whole, block))) for block in reply.value]
         except (TypeError, ValueError):
-            raise Wrong(f"For {order}, give a list of orders, each from 1.") from None
-        if not whole:
-            raise Wrong(f"For {order}, one of the blocks still has a wall in it.")
-        for block in blocks:
-            joined += [piece + len(joined) for piece in block]
-        expect(joined, order, f"The blocks of {order} do not join up into that order.")
+            raise reply.wrong("Give a list of orders, each from 1.") from None
+        reply.require(
+            all(map(is_irreducible, blocks)),
+            "One of the blocks still has a wall in it.",
+        )
+        reply.require(
+            cases.joined(blocks) == order, "The blocks do not join up into that order."
+        )
+
+
+def _whole(piece: Any) -> Any:
+    return int(piece) if piece == int(piece) else piece

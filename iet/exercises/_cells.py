@@ -1,39 +1,34 @@
 """Self-checks for Appendix A."""
 
-import sys
-from typing import Any
+from random import Random
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ._checking import Wrong, expect
+from ._judging import Attempt, cases
 
-_STEP = (3, 4, 1, 6, 5, 2, 0)
-_PERIOD = 12  # the step has cycles of 3 and 4 cells
-_MOST_LINES = 50_000
-
-
-def power(answer: Any) -> None:
-    for n in (1, 2, 0, 5, 11, 10**18 + 7):
-        right = np.arange(len(_STEP))
-        for _ in range(n % _PERIOD):
-            right = right[list(_STEP)]
-        expect(_briefly(answer, n), right, f"For n = {n:,}, cells are out of place.")
+_BUDGET = 50_000, "It takes too many steps. Can one step double n?"
 
 
-def _briefly(answer: Any, n: int) -> Any:
-    """Call the answer, and stop it if it takes the iterations one by one."""
-    lines = iter(range(_MOST_LINES))
+def power(answer: object) -> None:
+    attempt, random = Attempt(answer, _BUDGET), Random(0)
+    # The last step has a period of 9,699,690: too long to walk through even once.
+    for sizes in ((3, 4), (1,), (1, 5, 9), (2, 3, 5, 7, 11, 13, 17, 19)):
+        cells = [cell - 1 for cell in cases.shuffled(random, sum(sizes))]
+        cycles = np.split(np.array(cells), np.cumsum(sizes)[:-1])
+        step = _turned(cycles, 1)
+        for n in (1, 2, 0, 5, random.randint(13, 99), random.randrange(10**18, 2**63)):
+            advice = "Cells are out of place."
+            if n > 2**53:
+                advice += " A float cannot hold an n this large."
+            attempt(step=np.array(step), n=n).expect(_turned(cycles, n), advice)
 
-    def count(*event: Any) -> Any:
-        if next(lines, None) is None:
-            raise Wrong(
-                f"For n = {n:,}, it takes too many steps. Can one step double n?"
-            )
-        return count
 
-    previous = sys.gettrace()
-    sys.settrace(count)
-    try:
-        return answer(np.array(_STEP), n)
-    finally:
-        sys.settrace(previous)
+def _turned(cycles: list[NDArray[np.int64]], n: int) -> list[int]:
+    """Return the step that moves each cell n places around its cycle."""
+    ahead = {
+        cell: int(cycle[(i + n) % len(cycle)])
+        for cycle in cycles
+        for i, cell in enumerate(cycle)
+    }
+    return [ahead[cell] for cell in sorted(ahead)]

@@ -2,80 +2,54 @@
 
 import importlib
 import importlib.util
-import inspect
 import re
 from collections.abc import Callable
-from typing import Any
 
-import numpy as np
-
-
-class Wrong(AssertionError):
-    """An answer is wrong. The message says how, and does not give the right one."""
-
-    def _render_traceback_(self) -> list[str]:
-        # IPython shows this alone: a traceback would print the check's source.
-        return [f"Not yet. {self}"]
-
-
-class _Unanswered(Exception):
-    """A function still returns None, as the starter did."""
+from ._judging import Unanswered, Wrong, describe
 
 
 def check(exercise: str, answer: object) -> None:
     """Check the answer to an exercise, and raise an error that says what is wrong.
 
-    An answer of None, or a function that returns None, counts as not yet tried.
+    The error is an ``AssertionError``. For a function, it gives the input that failed,
+    and the line if there was a crash. Any container will do for a list, and a measured
+    value may be rounded to two significant digits or to three decimals.
+
+    An answer of None, or a function that prints nothing and returns None, counts as
+    not yet tried.
 
     >>> check("construction.shuffle", None)
     No answer yet: replace None with yours, and run this cell again.
     """
     judge = _find(exercise)
     try:
-        if answer is None:
-            raise _Unanswered
-        judge(_Attempt(answer) if inspect.isfunction(answer) else answer)
-    except _Unanswered:
-        print("No answer yet: replace None with yours, and run this cell again.")
-    else:
-        print("Correct.")
+        print(_verdict(judge, answer))
+    except (Wrong, KeyboardInterrupt) as error:
+        # A traceback would show the check's source. A bare raise adds no frame to it.
+        error.__traceback__ = error.__context__ = error.__cause__ = None
+        raise
 
 
-def expect(answer: object, right: Any, message: str, tolerance: float = 0.0) -> None:
-    """Raise ``Wrong`` unless the answer is the right number, text or array."""
+def _verdict(judge: Callable[[object], None], answer: object) -> str:
+    unanswered = "No answer yet: replace None with yours, and run this cell again."
+    if answer is None:
+        return unanswered
     try:
-        if tolerance:
-            given = np.asarray(answer, float)
-            same = given.shape == np.shape(right) and np.allclose(
-                given, right, tolerance, 0
-            )
-        else:
-            same = np.array_equal(np.asarray(answer), right)
-    except (TypeError, ValueError):
-        same = False
-    if not same:
-        raise Wrong(message)
+        judge(answer)
+    except Unanswered as hint:
+        return f"{unanswered} {hint}".strip()
+    except Wrong:
+        raise
+    except Exception as error:
+        raise Wrong(f"That answer cannot be checked. {describe(error)}") from None
+    return "Correct."
 
 
-class _Attempt:
-    """The reader's function, watched for the None that a starter returns."""
-
-    def __init__(self, function: Any) -> None:
-        self._function, self._started = function, False
-
-    def __call__(self, *arguments: Any, **options: Any) -> Any:
-        result = self._function(*arguments, **options)
-        if result is None and not self._started:
-            raise _Unanswered
-        self._started = True
-        return result
-
-
-def _find(exercise: str) -> Callable[[Any], None]:
+def _find(exercise: str) -> Callable[[object], None]:
     match = re.fullmatch(r"([a-z][a-z_]*)\.([a-z][a-z_0-9]*)", exercise)
     module = f"{__package__}._{match[1]}" if match else ""
     if match and importlib.util.find_spec(module):
-        judge: Callable[[Any], None] | None = getattr(
+        judge: Callable[[object], None] | None = getattr(
             importlib.import_module(module), match[2], None
         )
         if judge is not None and getattr(judge, "__module__", "") == module != __name__:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from .._model.exchange import Exchange
-from ._checking import Wrong
+from ._judging import Wrong
 
 
 def underdog(answer: object) -> None:

@@ -1,15 +1,16 @@
 """Self-checks for the Introduction."""
 
-from typing import Any
+from random import Random
 
-from ._checking import Wrong, expect
+from ._judging import Attempt
 
 
-def bake(answer: Any) -> None:
-    for bar in ("AAAABBBB", "AABBCC", "ABCDEFGH"):
-        baked = answer(bar)
-        if not isinstance(baked, str) or len(baked) != len(bar):
-            raise Wrong(f"From {bar!r} you should get a string of the same length.")
-        half = len(bar) // 2
-        expect(baked[half:], baked[:half], f"For {bar!r}, the two halves differ.")
-        expect(baked[:half], bar[::2], f"For {bar!r}, the wrong letters were kept.")
+def bake(answer: object) -> None:
+    attempt, random = Attempt(answer), Random(0)
+    seeded = ["".join(random.choices("ABCDXYZ", k=k)) for k in (2, 4, 10, 14, 32)]
+    for bar in ("AAAABBBB", "AABBCC", "ABCDEFGH", *seeded):
+        reply = attempt(bar=bar)
+        baked, half = reply.text(), len(bar) // 2
+        reply.require(len(baked) == len(bar), "Return a string of the same length.")
+        reply.require(baked[half:] == baked[:half], "The two halves differ.")
+        reply.require(baked[:half] == bar[::2], "The wrong letters were kept.")

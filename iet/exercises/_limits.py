@@ -1,19 +1,25 @@
 """Checks for "How well can any protocol do?"."""
 
-from collections.abc import Callable
+from random import Random
 
 from .._model.exchange import Exchange
-from .._model.state import State
-from ._checking import expect
+from ._judging import Attempt, Typed, cases
 
 
-def felt_width(answer: Callable[[State], object]) -> None:
+def felt_width(answer: object) -> None:
     """Check the expected width of the stripe around a random point."""
-    cases = (
+    attempt, random = Attempt(answer), Random(0)
+    seeded = [
+        Exchange(cases.irreducible(random, pieces), random.randint(101, 199) / 100)
+        for pieces in (3, 4, 5, 6, 7)
+    ]
+    for exchange, n, advice in (
         (Exchange("21", lengths=[1, 3]), 0, "Which stripe is a point more likely in?"),
+        (Exchange("321", lengths=[1, 2, 1]), 0, "Several stripes can share one width."),
         (Exchange("52413", ratio=1.13), 50, "Several stripes can share one width."),
-    )
-    for exchange, n, advice in cases:
+        *((T, random.randint(1, 30), "Weigh every stripe.") for T in seeded),
+    ):
         state = exchange.state(n)
-        message = f"Your value is wrong for {exchange!r}.state({n}). {advice}"
-        expect(answer(state), state.widths @ state.widths, message, tolerance=1e-9)
+        right = state.widths @ state.widths
+        reply = attempt(state=Typed(state, f"{exchange!r}.state({n})"))
+        reply.expect_about(right, f"Your value is wrong. {advice}")

@@ -1,14 +1,12 @@
 """Self-checks for the chapter on the order."""
 
-from typing import Any
-
 from .._model.exchange import Exchange
-from ._checking import Wrong
+from ._judging import Wrong, plain
 
 
-def narrow(answer: Any) -> None:
+def narrow(answer: object) -> None:
     try:
-        exchange = Exchange(answer, "3/2")
+        exchange = Exchange(plain(answer), "3/2")
     except (TypeError, ValueError) as error:
         raise Wrong(str(error)) from None
     if exchange.pieces != 5:

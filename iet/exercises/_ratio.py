@@ -1,19 +1,19 @@
 """Self-checks for the chapter on the length ratio."""
 
-from typing import Any
+from random import Random
 
 import numpy as np
 
 from .._analysis.sweeps import sweep
-from ._checking import expect
+from ._judging import Attempt
 
 
-def typical(answer: Any) -> None:
-    for pieces, ratio in ((5, 1.2), (4, 1.35), (6, 1.1)):
-        expect(
-            answer(pieces, ratio),
+def typical(answer: object) -> None:
+    attempt, random = Attempt(answer), Random(0)
+    seeded = [(pieces, random.randint(101, 199) / 100) for pieces in (3, 4, 4, 5)]
+    for pieces, ratio in ((5, 1.2), (4, 1.35), (6, 1.1), *seeded):
+        attempt(N=pieces, r=ratio).expect_about(
             np.median(sweep(pieces, ratio, 100, keep=100).unmixed),
-            f"The value for N = {pieces} and r = {ratio} is off. It should be one "
-            "number between 0 and 1: a median, of irreducible orders, at n = 100 only.",
-            tolerance=1e-9,
+            "The value is off. It should be one number between 0 and 1: a median, of "
+            "irreducible orders, at n = 100 only.",
         )

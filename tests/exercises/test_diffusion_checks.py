@@ -3,7 +3,7 @@ import pytest
 from scipy import fft
 
 from iet.exercises import check
-from iet.exercises._checking import Wrong
+from iet.exercises._judging import Wrong
 
 
 def blur_with(factor):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from iet.exercises import check
-from iet.exercises._checking import Wrong
+from iet.exercises._judging import Wrong
 
 
 def test_a_right_answer_passes(capsys):

@@ -1,7 +1,7 @@
 import pytest
 
 from iet.exercises import check
-from iet.exercises._checking import Wrong
+from iet.exercises._judging import Wrong
 
 
 def stuck(order, lengths):

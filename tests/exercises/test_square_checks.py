@@ -3,7 +3,7 @@ import pytest
 
 import iet
 from iet.exercises import check
-from iet.exercises._checking import Wrong
+from iet.exercises._judging import Wrong
 from iet.extensions import square
 
 

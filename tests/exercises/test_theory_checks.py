@@ -26,7 +26,7 @@ def takes_a_relation_for_a_connection(T, n):
     ("exercise", "answer", "advice"),
     [
         ("theory.verdict", trusts_the_search, "proved anything"),
-        ("theory.verdict", never_trusts_the_theorem, "What does Theorem 1 say"),
+        ("theory.verdict", never_trusts_the_theorem, "What does the theorem say"),
         ("theory.verdict", forgets_the_order, "two hypotheses"),
         ("theory.verdict", takes_a_relation_for_a_connection, "proved anything"),
         ("theory.late", "3/2", "too soon"),
