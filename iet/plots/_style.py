@@ -8,11 +8,12 @@ import matplotlib.pyplot as plt
 from cycler import cycler
 from matplotlib.axes import Axes
 
-from .._model.palette import PALETTE
-
 WIDTH = 6.4  # inches: the text of a wider figure is too small on a phone
-# Yellow is left out, because a thin yellow line vanishes on white.
-LINE_COLORS = tuple(PALETTE[i] for i in (0, 6, 2, 7, 4, 1, 9, 5))
+# A thin line needs a middle tone, which few of the pieces' colors have.
+LINE_COLORS = (
+    *("#0072B2", "#D55E00", "#009E73", "#332288"),
+    *("#CC79A7", "#E69F00", "#882255", "#56B4E9"),
+)
 LINE_STYLES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)))
 POSITION = "position $x$"
 ITERATION = "iteration $n$"
