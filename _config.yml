@@ -52,7 +52,6 @@ sphinx:
       - _ext
     project: Cutting and Shuffling
     language: en
-    include_patterns: ["book/**"]
     myst_heading_anchors: 4
     myst_dmath_double_inline: true
 
@@ -71,8 +70,8 @@ sphinx:
     copybutton_selector: "div:not(.output) > div.highlight pre"
 
     html_static_path: [book/_static]
-    html_css_files: [book.css]
-    html_js_files: [scroll.js, search.js]
+    html_css_files: [book.css, exercises.css]
+    html_js_files: [answers.js, folds.js, scroll.js, search.js]
     html_scaled_image_link: false
     html_context:
       default_mode: auto

@@ -1,6 +1,8 @@
 """The Sphinx extension that turns plain notebooks into the pages of the book."""
 
 import os
+from copy import deepcopy
+from functools import partial
 from pathlib import Path
 
 import nbformat
@@ -10,12 +12,15 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
 
 from _tools import kit, pages
+from _tools.numbering import Numbering
 
-from . import cells, execution, preview, typography
+from . import cells, citing, execution, preview, typography
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
     """Connect the extension to a build."""
+    book = pages.Book(Path(app.srcdir))
+    numbering = Numbering(book)
     executed: dict[str, nbformat.NotebookNode] = {}
 
     def execute(app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
@@ -25,18 +30,29 @@ def setup(app: Sphinx) -> ExtensionMetadata:
             for name, path in paths.items()
             if path.suffix == ".ipynb" and preview.includes(name)
         }
+        for path in notebooks.values():
+            numbering.items(path)  # read now, in case it is saved again while it runs
         executed.update(execution.run_all(notebooks, app.config.nb_execution_timeout))
 
     def read(app: Sphinx, name: str, source: list[str]) -> None:
+        page = Path(app.env.doc2path(name))
         if name in executed:
-            source[0] = nbformat.writes(cells.lay_out(executed.pop(name)))
-        elif not preview.includes(name):
-            source[0] = preview.outline(Path(app.env.doc2path(name)))
+            notebook = deepcopy(executed[name])
+            citing.number_cells(numbering, page, notebook)
+            source[0] = nbformat.writes(cells.lay_out(notebook))
+        elif preview.includes(name):
+            source[0] = numbering.references(page, source[0])
+        else:
+            source[0] = preview.outline(page)
 
     app.connect("config-inited", _add_repository_buttons)
+    app.connect("config-inited", partial(_read_only_pages, book))
+    app.connect("builder-inited", preview.write_only_chosen)
     app.connect("env-get-outdated", _every_page)
     app.connect("env-before-read-docs", execute)
     app.connect("source-read", read)
+    # Before Sphinx copies the titles into its tables of contents.
+    app.connect("doctree-read", partial(citing.number_headings, numbering), 400)
     app.connect("doctree-read", cells.mark_exercises)
     app.connect("doctree-read", cells.unwrap_raw_cells)
     app.connect("doctree-read", cells.drop_jupyterlab_anchors)
@@ -49,6 +65,17 @@ def setup(app: Sphinx) -> ExtensionMetadata:
 def _every_page(app: Sphinx, env: BuildEnvironment, *_: set[str]) -> set[str]:
     """Return all pages as outdated: Sphinx cannot see that `iet` has changed."""
     return env.found_docs
+
+
+def _read_only_pages(book: pages.Book, app: Sphinx, config: Config) -> None:
+    """Ignore every file that is not in _toc.yml, or named for a preview."""
+    extra = [book.source(name) for name in preview.chosen()]
+    config.include_patterns = [
+        page.relative_to(book.root).as_posix() for page in book.pages + extra
+    ]
+    # Sphinx would otherwise walk through all of .venv.
+    others = [path.name for path in book.root.iterdir() if path != book.folder]
+    config.exclude_patterns = [*config.exclude_patterns, *others]
 
 
 def _add_repository_buttons(app: Sphinx, config: Config) -> None:

@@ -7,6 +7,7 @@ placed around them. Such a pair cannot span a heading, which opens a new section
 import re
 from collections.abc import Iterator
 from copy import deepcopy
+from html import escape
 from itertools import groupby
 
 import nbformat
@@ -16,10 +17,13 @@ from sphinx.application import Sphinx
 
 from _tools.pages import tags
 
+from . import answers
+
 _BOXES = ("statement", "difference")
-_FOLDS = ("hint", "solution")
+_FOLDS = {"hint": "Hint", "solution": "Solution", "reveal": "Show the answer"}
 _PICTURES = {"image/png", "image/jpeg", "image/svg+xml", "text/html", "text/markdown"}
 _LINK_TO_SOURCE = re.compile(r'(href="[^":#]+)\.(?:ipynb|md)(?=["#])')
+_LAST_TABLE = re.compile(r"^(?:\|.*\n?)+\s*\Z", re.MULTILINE)
 
 
 def lay_out(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
@@ -28,9 +32,9 @@ def lay_out(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
         cell.metadata["number"] = number
         _link_to_pages(cell)
     cells = []
-    for fold, run in groupby(notebook.cells, key=_fold_of):
-        body = list(_figures_and_boxes(list(run)))
-        cells += _fold(fold, fold.capitalize(), body) if fold else body
+    for fold, run in groupby(_with_answer_boxes(notebook.cells), key=_fold_of):
+        body = list(_blocks(list(run), opening=not cells))
+        cells += _fold(fold, _FOLDS[fold], body) if fold else body
     for index, cell in enumerate(cells):
         cell["id"] = str(index)
     notebook.cells = cells
@@ -45,7 +49,7 @@ def lay_out(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
 def mark_exercises(app: Sphinx, document: nodes.document) -> None:
     """Give the class `exercise` to each section that is one."""
     for section in document.findall(nodes.section):
-        if re.match(r"Exercise \d+:", section[0].astext()):
+        if re.match(r"Exercise [\w.]+:", section[0].astext()):
             section["classes"].append("exercise")
 
 
@@ -68,23 +72,68 @@ def _fold_of(cell: Cell) -> str:
     return next((tag for tag in _FOLDS if tag in tags(cell)), "")
 
 
-def _figures_and_boxes(cells: list[Cell]) -> Iterator[Cell]:
+def _with_answer_boxes(cells: list[Cell]) -> Iterator[Cell]:
+    """Yield the cells, and the boxes of each exercise after it and its starters."""
+    boxes: list[Cell] = []
+    for cell in cells:
+        if "starter" not in tags(cell):
+            yield from boxes
+            boxes = []
+        yield cell
+        if "answers" in cell.metadata:
+            boxes = answers.boxes(cell.metadata.answers, cell.metadata.number)
+    yield from boxes
+
+
+def _blocks(cells: list[Cell], opening: bool) -> Iterator[Cell]:
+    """Yield the cells as figures, tables and boxes.
+
+    Hidden code that shows nothing shares the fold of hidden code right after it. At the
+    opening of a page it waits, so that the reader meets a result first.
+    """
     remaining = cells[::-1]
+    waiting: list[Cell] = []
     while remaining:
         cell = remaining.pop()
+        captioned = remaining and _caption_kind(remaining[-1])
+        caption = remaining.pop() if captioned else None
         if cell.cell_type == "code":
-            captioned = remaining and "caption" in tags(remaining[-1])
-            yield from _code(cell, remaining.pop() if captioned else None)
-        elif box := next((t for t in (*_BOXES, "caption") if t in tags(cell)), ""):
-            yield from _wrap("div", [cell], f'class="{box}" role="note"')
-        else:
-            yield cell
+            if "hide-input" in tags(cell):
+                waiting.append(_copy(cell, []))
+                if not cell.outputs and not caption:
+                    continue
+            label = "Code" if "hide-input" in tags(cell) else "Setup code"
+            if waiting and not opening and label != "Code":
+                yield from _fold("source", label, waiting)
+                waiting = []
+            yield from _code(cell, caption)
+            yield from _fold("source", label, waiting)
+            waiting, opening = [], False
+            continue
+        if not opening:
+            yield from _fold("source", "Setup code", waiting)
+            waiting = []
+        yield from _text(cell, caption)
+    yield from _fold("source", "Setup code", waiting)
+
+
+def _text(cell: Cell, caption: Cell | None) -> Iterator[Cell]:
+    """Yield a Markdown cell. A caption belongs to the table that ends it."""
+    if caption:
+        table, found = deepcopy(cell), _LAST_TABLE.search(cell.source)
+        start = found.start() if found else 0
+        cell.source, table.source = cell.source[:start], cell.source[start:]
+    kinds = (*_BOXES, "caption", "table-caption")
+    if box := next((kind for kind in kinds if kind in tags(cell)), ""):
+        yield from _wrap("div", [*_marks(cell), cell], f'class="{box}" role="note"')
+    else:
+        yield from [*_marks(cell), cell]
+    if caption:
+        yield from _figure(table, caption)
 
 
 def _code(cell: Cell, caption: Cell | None) -> Iterator[Cell]:
-    """Yield the source, what it printed, and then its picture with the caption."""
-    hidden = "hide-input" in tags(cell)
-    cell.metadata["tags"] = [tag for tag in tags(cell) if tag != "hide-input"]
+    """Yield the source unless it is hidden, what it printed, and then its picture."""
     printed, shown = cell.outputs, []
     if caption and any(map(_is_picture, cell.outputs)):
         printed = [output for output in cell.outputs if not _is_picture(output)]
@@ -92,15 +141,33 @@ def _code(cell: Cell, caption: Cell | None) -> Iterator[Cell]:
     elif caption:
         printed, shown = [], cell.outputs
 
-    if hidden:
-        yield from _fold("source", "Code", [_copy(cell, [])])
-        if printed:
-            yield _copy(cell, printed, "remove-input")
-    else:
+    yield from _marks(cell)
+    if "hide-input" not in tags(cell):
         yield _copy(cell, printed)
+    elif printed:
+        yield _copy(cell, printed, "remove-input")
     if caption:
-        picture = _copy(cell, shown, "remove-input")
-        yield from _wrap("figure", [picture, *_wrap("figcaption", [caption])])
+        yield from _figure(_copy(cell, shown, "remove-input"), caption)
+
+
+def _figure(content: Cell, caption: Cell) -> list[Cell]:
+    """Return a picture over its caption, or a table under it."""
+    words = _wrap("figcaption", [caption])
+    if _caption_kind(caption) == "caption":
+        return _wrap("figure", [*_marks(caption), content, *words])
+    return _wrap("figure", [*words, *_marks(caption), content], 'class="tabular"')
+
+
+def _caption_kind(cell: Cell) -> str:
+    return next((tag for tag in ("caption", "table-caption") if tag in tags(cell)), "")
+
+
+def _marks(cell: Cell) -> list[Cell]:
+    """Return the anchors of a cell, as empty elements."""
+    names = cell.metadata.get("anchors", ())
+    return [
+        _html(f'<span class="anchor" id="{escape(name)}"></span>') for name in names
+    ]
 
 
 def _is_picture(output: nbformat.NotebookNode) -> bool:
@@ -110,13 +177,14 @@ def _is_picture(output: nbformat.NotebookNode) -> bool:
 def _copy(cell: Cell, outputs: list[nbformat.NotebookNode], *more_tags: str) -> Cell:
     copy = deepcopy(cell)
     copy.outputs = outputs
-    copy.metadata.tags += more_tags
+    kept = [tag for tag in tags(cell) if tag != "hide-input"]
+    copy.metadata["tags"] = [*kept, *more_tags]
     return copy
 
 
 def _fold(kind: str, label: str, cells: list[Cell]) -> list[Cell]:
     summary = _html(f"<summary>{label}</summary>")
-    return _wrap("details", [summary, *cells], f'class="fold {kind}"')
+    return cells and _wrap("details", [summary, *cells], f'class="fold {kind}"')
 
 
 def _wrap(element: str, cells: list[Cell], attributes: str = "") -> list[Cell]:

@@ -29,6 +29,11 @@ def run_all(paths: dict[str, Path], timeout: int) -> dict[str, nbformat.Notebook
 
 def _run(name: str, path: Path, timeout: int) -> nbformat.NotebookNode:
     notebook: nbformat.NotebookNode = nbformat.read(path, as_version=4)
+    # A reader may have saved the chapter after running it.
+    notebook.metadata.pop("widgets", None)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs = []
     client = NotebookClient(
         notebook,
         timeout=timeout,

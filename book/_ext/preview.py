@@ -1,9 +1,11 @@
-"""Build only the pages named in BOOK_PREVIEW, and reduce the rest to headings."""
+"""Build only the pages named in BOOK_PREVIEW. Of the rest, read only the headings."""
 
 import os
 from pathlib import Path
 
 import nbformat
+from docutils import nodes
+from sphinx.application import Sphinx
 
 from _tools import pages
 
@@ -20,9 +22,20 @@ def includes(name: str) -> bool:
 
 def outline(path: Path) -> str:
     """Return a page's source with headings only, so that links to it still resolve."""
-    headings = ["#" * level + " " + text for level, text in pages.headings(path)]
-    text = "\n\n".join([*headings, "This page is not part of the preview."])
+    text = "\n\n".join("#" * level + " " + text for level, text in pages.headings(path))
     if path.suffix == ".md":
         return text
     cell = nbformat.v4.new_markdown_cell(text)
     return str(nbformat.writes(nbformat.v4.new_notebook(cells=[cell])))
+
+
+def write_only_chosen(app: Sphinx) -> None:
+    """Stop the builder from writing the other pages and the index, which is slow."""
+    write = app.builder.write_doc
+
+    def write_doc(docname: str, doctree: nodes.document) -> None:
+        if includes(docname):
+            write(docname, doctree)
+
+    if chosen():
+        vars(app.builder).update(write_doc=write_doc, use_index=False)

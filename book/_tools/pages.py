@@ -29,8 +29,8 @@ class Book:
     def parts(self) -> dict[str, list[Path]]:
         """The source files of each part. The landing page is in the part ""."""
         toc = yaml.safe_load((self.root / "_toc.yml").read_text(encoding="utf-8"))
-        return {"": [self._source(toc["root"])]} | {
-            part["caption"]: [self._source(entry["file"]) for entry in part["chapters"]]
+        return {"": [self.source(toc["root"])]} | {
+            part["caption"]: [self.source(entry["file"]) for entry in part["chapters"]]
             for part in toc["parts"]
         }
 
@@ -40,23 +40,25 @@ class Book:
         return [page for pages in self.parts.values() for page in pages]
 
     def files(self) -> list[Path]:
-        """Return what a reader needs from the folder: all but tooling and caches."""
-        return [
+        """Return what a reader needs: the pages, and the packages that they import.
+
+        Tooling, whose folders start with "_", and a reader's own files are left out.
+        """
+        packages = [
             path
-            for path in sorted(self.folder.rglob("*"))
-            if path.is_file()
-            and not path.name.startswith(".")
-            and not any(
-                name.startswith(("_", "."))
-                for name in path.relative_to(self.folder).parent.parts
-            )
+            for marker in self.folder.glob("[!_.]*/__init__.py")
+            for path in marker.parent.rglob("*")
+            if path.suffix in (".py", ".css", ".js", ".txt")
+            and not any(p.startswith(".") for p in path.relative_to(self.folder).parts)
         ]
+        return sorted(self.pages + packages)
 
     def name(self, page: Path) -> str:
         """Return the name that Sphinx and _toc.yml have for a page."""
         return page.relative_to(self.root).with_suffix("").as_posix()
 
-    def _source(self, name: str) -> Path:
+    def source(self, name: str) -> Path:
+        """Return the file of the page with a name."""
         text = self.root / f"{name}.md"
         return text if text.exists() else self.root / f"{name}.ipynb"
 

@@ -24,11 +24,11 @@ def build(book: Book, output: Path) -> Path:
 
 def preview(book: Book, chosen: list[Path], output: Path) -> Path:
     """Build only the chosen pages in output/_build/html, and return the first."""
-    pages = [path for path in book.files() if path.suffix in (".ipynb", ".md")]
     for page in chosen:
-        if page not in pages:
+        readable = page.is_file() and page.suffix in (".ipynb", ".md")
+        if not (readable and page.is_relative_to(book.folder)):
             sys.exit(f"{page} is not a notebook or Markdown page in {book.folder}.")
-    first, *rest = map(book.name, dict.fromkeys(chosen + pages))
+    first, *rest = map(book.name, dict.fromkeys(chosen + book.pages))
     toc = output / "_build" / "preview-toc.yml"
     toc.parent.mkdir(parents=True, exist_ok=True)
     entries = {"root": first, "entries": [{"file": name} for name in rest]}
@@ -49,9 +49,10 @@ def _run_jupyter_book(book: Book, output: Path, toc: Path, env: dict[str, str]) 
         if (output / "_build" / leftover).exists():
             shutil.rmtree(output / "_build" / leftover)
     start = time.perf_counter()
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
+    program = "import book._tools; from jupyter_book.cli.main import main; main()"
+    command = [sys.executable, "-c", program]
     command += ["build", str(book.root), "--warningiserror", "--keep-going"]
     command += ["--toc", str(toc), "--path-output", str(output)]
-    if subprocess.run(command, env=os.environ | env).returncode:
+    if subprocess.run(command, cwd=book.root, env=os.environ | env).returncode:
         sys.exit(f"The build failed. What could be made is in {output / '_build'}.")
     print(f"Built in {time.perf_counter() - start:.0f} s.")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from _tools.pages import Book
 
@@ -22,12 +22,14 @@ parts:
     chapters:
       - file: book/part/chapter
       - file: book/reference/api
+      - file: book/reference/glossary
       - file: book/reference/bibliography
 """
 API = """\
 # Reference
 
 <a href="../../downloads/student-notebooks.zip">The kit</a>
+explains [the exercise](../part/chapter.ipynb#multiply).
 
 ```{eval-rst}
 .. currentmodule:: fractions
@@ -35,6 +37,13 @@ API = """\
 .. autoclass:: Fraction
    :members: limit_denominator
 ```
+"""
+GLOSSARY = """\
+# Glossary
+
+[**Seam**](../part/chapter.ipynb). Where pieces are rejoined.
+
+[**Period**](../part/chapter.ipynb). The time to return.
 """
 PLOT = """\
 import matplotlib.pyplot as plt
@@ -44,10 +53,18 @@ TABLE = """\
 from IPython.display import HTML
 cells = "".join(f"<td>column{i}</td>" for i in range(20))
 HTML(f'<a href="../index.ipynb">home</a><table><tr>{cells}</tr></table>')"""
+COMPUTED_TABLE = """\
+from IPython.display import Markdown
+Markdown("| ratio $r$ | cells |\\n|---:|---:|\\n| 1.5 | 65 |")"""
+ANSWERS = [
+    {"prompt": "The product $6 \\times 7$", "kind": "number", "value": "42"},
+    {"prompt": "It is", "kind": "choice", "options": ["odd", "even"], "value": "even"},
+    {"prompt": "Quoted", "kind": "text", "value": '"><b>', "check": "secret"},
+]
 
 
-def text(source, *tags):
-    return new_markdown_cell(source, metadata={"tags": list(tags)})
+def text(source, *tags, **metadata):
+    return new_markdown_cell(source, metadata={"tags": list(tags), **metadata})
 
 
 def code(source, *tags, alt=None):
@@ -67,20 +84,40 @@ class Sample:
         (root / "book" / "reference").mkdir()
         (root / "book" / "reference" / "api.md").write_text(API, encoding="utf-8")
         shutil.copy(ROOT / "book/reference/bibliography.md", root / "book/reference")
-        self.write("index", "# Home\n\nOn to [the chapter](part/chapter.ipynb).")
+        (root / "book/reference/glossary.md").write_text(GLOSSARY, encoding="utf-8")
+        self.write(
+            "index",
+            "# Home\n\nOn to [the chapter](part/chapter.ipynb), "
+            "or [the figure](part/chapter.ipynb#rising). "
+            '<a href="downloads/cutting-and-shuffling.pdf">The PDF</a>',
+        )
         self.write(
             "part/chapter",
             "# A chapter\n\n$x^2$ [Novak](../reference/bibliography.md#novak-2009)",
+            code("import math", "hide-input"),
             code(PLOT, alt="A rising line"),
-            text("**A line.** It rises.", "caption"),
+            text("**A line.** It rises.", "caption", label="rising"),
             code("chores = 'folded away'\nprint('in view')", "hide-input"),
             code(TABLE),
             code("long_line = " + " + ".join(["1000"] * 40) + "  # its very end"),
             code("for row in range(120): print(f'row{row}.')"),
-            text("**Theorem.** It holds.", "statement"),
+            text("## Seams\n\n`seam`, $seam$, seams and a seam.", formerly=["joints"]),
+            code(COMPUTED_TABLE, "hide-input"),
+            text("**Computed.** One row.", "table-caption"),
+            text("Before the table.\n\n| a | b |\n|---|---|\n| 1 | 2 |"),
+            text("**Typed.** One row too.", "table-caption"),
+            text("Does [the theorem](#holds) hold?"),
+            text("Indeed it does.", "reveal"),
+            code("print('as predicted')", "reveal"),
+            text("**Theorem.** It holds.", "statement", label="holds"),
             text("**Where we differ.** It does not.", "difference"),
             text("## Exercises"),
-            text("### Exercise 1: Multiply\n\n*Code, easy.* Do it.", "exercise"),
+            text(
+                "### Exercise 1: Multiply\n\n*Code, easy.* Do it.",
+                "exercise",
+                label="multiply",
+                answers=ANSWERS,
+            ),
             code("answer = None", "starter"),
             text("Count in sevens.", "hint"),
             text("Take six sevens.", "solution"),
@@ -116,9 +153,24 @@ def sample(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def built_sample(tmp_path_factory):
-    """A sample book, built once. Leave its sources as they are."""
-    sample = Sample(tmp_path_factory.mktemp("sample"))
+def new_sample(tmp_path_factory):
+    """Make a sample book, for a fixture that several tests share."""
+    return lambda: Sample(tmp_path_factory.mktemp("sample"))
+
+
+@pytest.fixture(scope="session")
+def built_sample(new_sample):
+    """A sample book that a reader has worked in, built once. Leave it as it is."""
+    sample = new_sample()
+    sample.write("part/Untitled", "No title, and [no target](gone.ipynb).", "1 / 0")
+    (sample.book.folder / "notes.md").write_text("My notes.", encoding="utf-8")
+    path = sample.book.folder / "part" / "chapter.ipynb"
+    saved = nbformat.read(path, as_version=4)
+    for cell in saved.cells:
+        if cell.cell_type == "code":
+            cell.outputs = [new_output("stream", name="stderr", text="saved earlier")]
+            cell.execution_count = 1
+    nbformat.write(saved, path)
     status, log = sample.run("site")
     assert status == 0, log
     return sample

@@ -1,20 +1,32 @@
 """The chapters keep to the conventions that the site and the kit rely on."""
 
+import json
 import re
+import shutil
+import subprocess
+from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import nbformat
 import pytest
+from docutils.nodes import make_id
 
+from _ext import answers
+from _tools.numbering import STATEMENTS, Numbering
 from _tools.pages import Book, headings, prose, tags
 
 BOOK = Book(Path(__file__).parents[2])
-SOURCES = [path for path in BOOK.files() if path.suffix in (".ipynb", ".md")]
+NUMBERING = Numbering(BOOK)
+SOURCES = BOOK.pages
 NOTEBOOKS = [path for path in SOURCES if path.suffix == ".ipynb"]
 TEACHING = [path for path in NOTEBOOKS if path.parent != BOOK.folder]
+CAPTIONS = {"caption", "table-caption"}
+FOLDS = {"hint", "solution", "reveal"}
 TAGS = {
-    "markdown": {"caption", "statement", "difference", "exercise", "hint", "solution"},
-    "code": {"starter", "solution", "hide-input", "remove-input", "raises-exception"},
+    "markdown": {"statement", "difference", "exercise", *CAPTIONS, *FOLDS},
+    "code": {"starter", "solution", "reveal", "hide-input", "remove-input"}
+    | {"raises-exception", "nbval-ignore-output"},
 }
 OPENING = re.compile(
     r"### Exercise (\d+): .+\n\n\*(Pencil|Predict|Code), (?:easy|medium|hard)\.\*\s+\S"
@@ -25,6 +37,7 @@ def each(paths):
     return pytest.mark.parametrize("path", paths, ids=lambda path: path.stem)
 
 
+@cache
 def cells(path):
     return nbformat.read(path, as_version=4).cells
 
@@ -40,8 +53,26 @@ def exercises(path):
     return found
 
 
-def test_the_contents_list_every_page_once():
-    assert sorted(BOOK.pages) == sorted(SOURCES)
+@cache
+def git(*arguments):
+    """Return what git prints, since a reader's own files and outputs do not count."""
+    if not (shutil.which("git") and (BOOK.root / ".git").exists()):
+        pytest.skip("needs a git checkout")
+    return subprocess.check_output(["git", *arguments], cwd=BOOK.root, encoding="utf-8")
+
+
+def committed():
+    return {BOOK.root / name for name in git("ls-files", "-z", "book").split("\0")}
+
+
+def test_the_contents_list_every_committed_page_once():
+    assert len(set(SOURCES)) == len(SOURCES)
+    assert not [
+        path
+        for path in committed() - set(SOURCES)
+        if path.suffix in (".ipynb", ".md")
+        and not path.relative_to(BOOK.folder).parts[0].startswith("_")
+    ]
 
 
 @each(SOURCES)
@@ -53,8 +84,11 @@ def test_a_page_opens_with_its_only_title_and_skips_no_level(path):
 
 
 @each(NOTEBOOKS)
-def test_a_notebook_is_valid_and_stored_without_outputs(path):
-    notebook = nbformat.read(path, as_version=4)
+def test_a_notebook_is_valid_and_committed_without_outputs(path):
+    if path not in committed():
+        pytest.skip("not yet added to git")
+    stored = git("show", f":{path.relative_to(BOOK.root).as_posix()}")
+    notebook = nbformat.reads(stored, as_version=4)
     nbformat.validate(notebook)
     assert "widgets" not in notebook.metadata
     for cell in notebook.cells:
@@ -78,14 +112,53 @@ def test_tags_are_known_and_boxed_cells_have_no_headings(path):
 
 
 @each(NOTEBOOKS)
-def test_a_caption_follows_a_code_cell_and_opens_with_a_bold_label(path):
-    notebook = cells(path)
-    for index, cell in enumerate(notebook):
-        if "caption" in tags(cell):
-            figure = notebook[index - 1]
-            assert figure.cell_type == "code", cell.source
-            assert ("solution" in tags(figure)) == ("solution" in tags(cell))
+def test_a_caption_follows_what_it_describes_and_opens_with_a_bold_label(path):
+    for before, cell in pairwise(cells(path)):
+        if CAPTIONS & set(tags(cell)):
+            typed = "table-caption" in tags(cell) and before.source.strip()[-1] == "|"
+            assert before.cell_type == "code" or typed, cell.source
+            assert FOLDS & set(tags(before)) == FOLDS & set(tags(cell)), cell.source
             assert cell.source.startswith("**")
+
+
+@each(NOTEBOOKS)
+def test_the_build_can_number_every_statement(path):
+    for cell in cells(path):
+        if "statement" in tags(cell):
+            assert re.match(rf"\*\*({STATEMENTS})(?! \d)", cell.source), cell.source
+
+
+@each(SOURCES)
+def test_no_number_of_the_book_is_typed(path):
+    """Theorems are not searched for, since those of other works are cited by number."""
+    typed = r"Exercise \d+|(?:Figure|Table) \d+\.\d+"
+    assert not re.findall(rf"(?<!### )\b(?:{typed})", prose(path))
+
+
+@each(NOTEBOOKS)
+def test_anchors_are_plain_words_and_differ_from_each_other_and_from_headings(path):
+    names = [name for names in NUMBERING.anchors(path).values() for name in names]
+    assert all(re.fullmatch(r"[a-z][a-z0-9-]*", name) for name in names)
+    taken = names + [make_id(text) for _, text in headings(path)]
+    assert not [name for name in names if taken.count(name) > 1]
+
+
+@each(SOURCES)
+def test_a_heading_that_was_released_keeps_its_anchor(path):
+    """When it is renamed or removed, a cell takes {"formerly": ["its-anchor"]}."""
+    record = Path(__file__).with_name("released-headings.json").read_text("utf-8")
+    kept = {name for names in NUMBERING.anchors(path).values() for name in names}
+    kept |= {make_id(text) for _, text in headings(path)}
+    kept |= set(re.findall(r'<(?:div|span) id="([^"]+)"', prose(path)))
+    assert set(json.loads(record).get(BOOK.name(path), "").split()) - kept == set()
+
+
+@each(NOTEBOOKS)
+def test_short_answers_belong_to_exercises_and_are_well_formed(path):
+    for cell in cells(path):
+        for answer in cell.metadata.get("answers", ()):
+            assert "exercise" in tags(cell)
+            answers.validate(answer)
 
 
 @each(TEACHING)
