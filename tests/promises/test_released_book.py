@@ -1,0 +1,60 @@
+"""Addresses, notebooks and commands from the released commit still work."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+SITE = Path(os.environ.get("IET_SITE", ROOT / "_build" / "html"))
+ANCHORS, BOOK = (
+    json.loads(Path(__file__).with_name("released").joinpath(name).read_bytes())
+    for name in ("anchors.json", "book.json")
+)
+
+built = pytest.mark.skipif(not SITE.exists(), reason="Run `make book` first.")
+
+
+@built
+@pytest.mark.parametrize("address", ANCHORS)
+def test_a_page_keeps_its_address_and_its_anchors(address):
+    html = (SITE / address).read_text(encoding="utf-8")
+    assert not set(ANCHORS[address]) - set(re.findall(r'\sid="([^"]+)"', html))
+
+
+@built
+@pytest.mark.parametrize(
+    "address",
+    [
+        "index.html",
+        "downloads/student-notebooks.zip",
+        "downloads/instructor-notebooks.zip",
+        *(f"_sources/{source}" for source in BOOK["sources"]),
+    ],
+)
+def test_a_download_keeps_its_address(address):
+    assert (SITE / address).stat().st_size
+
+
+def test_every_notebook_is_where_it_was():
+    assert not [source for source in BOOK["sources"] if not (ROOT / source).exists()]
+
+
+@pytest.mark.skipif(not shutil.which("make"), reason="make is not installed.")
+@pytest.mark.parametrize("target", BOOK["targets"])
+def test_a_make_target_is_kept(target):
+    command = ["make", "--dry-run", "--always-make", target]
+    result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
+    assert "Nothing to be done" not in result.stdout
+
+
+@pytest.mark.parametrize("command", ["site", "preview", "kit", "pdf"])
+def test_a_tool_keeps_its_command_and_its_flag(command):
+    arguments = [sys.executable, "-m", "book._tools", command, "--help"]
+    assert "--output" in subprocess.check_output(arguments, cwd=ROOT, text=True)
