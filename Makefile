@@ -1,4 +1,4 @@
-# Every target sets up .venv first. `make help` lists them.
+# A target that needs .venv sets it up first. `make help` lists them.
 
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
@@ -9,8 +9,14 @@ INSTALLED := .venv/installed
 BUILT := _build/built
 
 below = $(foreach entry,$(wildcard $1/*),$(entry) $(call below,$(entry)))
-SOURCES := _config.yml _toc.yml $(filter %.py %.ipynb %.md %.js %.css %.svg %.png,\
-	$(call below,book) $(call below,iet))
+# Only the pages of _toc.yml count, so that a reader's own notebook forces no build.
+LISTED := $(shell sed -n 's/^[ -]*[a-z]*: *\(book\/[^ ]*\).*/\1/p' _toc.yml)
+SOURCES := _config.yml _toc.yml $(wildcard $(LISTED:=.ipynb) $(LISTED:=.md)) \
+	$(filter-out book/_check/%,$(filter %.py %.md %.txt %.js %.css %.svg %.png,\
+	$(foreach folder,$(wildcard book/_*) book/claims iet,$(call below,$(folder)))))
+
+# Two workers, each with whole files, whose tests share their fixtures.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(RUN) pytest --quiet --numprocesses 2 --dist loadfile
 
 define build_site
 @rm -f $(BUILT)
@@ -18,18 +24,37 @@ $(RUN) book._tools site
 @touch $(BUILT)
 endef
 
-.PHONY: book test test-install lab pdf kit preview lint bench setup clean help
+.PHONY: book check record test test-browser test-install test-grading test-newest \
+	test-oldest lab pdf kit homework preview lint bench setup clean help
 .NOTPARALLEL:
 
-book: $(INSTALLED) ## execute every notebook; build the site and the course kit
+book: $(INSTALLED) ## execute every notebook; build the site, the slides and the course kit
 	$(build_site)
 
-test: $(BUILT) ## run the tests and doctests, and every notebook under nbval
-	$(RUN) pytest
-	OPENBLAS_NUM_THREADS=1 $(RUN) pytest --nbval-lax --numprocesses 2 --dist loadscope book
+check: $(INSTALLED) ## rerun the notebooks, or PAGES=..., and compare them with the record
+	@$(RUN) book._check $(PAGES)
+
+record: $(INSTALLED) ## rerun the notebooks, or PAGES=..., and renew the record
+	@$(RUN) book._check --renew $(PAGES)
+
+test: $(BUILT) ## run the tests, the doctests and the check; needs no browser
+	$(PYTEST) -m "not browser and not install and not grading" \
+		--ignore tests/browser --record compare book iet tests
+
+test-browser: $(BUILT) ## try the live figures, the site and the PDF in browsers
+	$(PYTEST) -m browser tests
 
 test-install: $(INSTALLED) ## try the wheel, a git URL and the kit in clean environments
 	$(RUN) pytest -m install tests/test_install.py
+
+test-grading: $(INSTALLED) ## set, answer and grade homework with nbgrader
+	$(RUN) pytest -m grading tests/homework
+
+test-newest: ## run the library's tests on Python 3.13 with the newest dependencies
+	$(PYTHON) .ci/library.py newest
+
+test-oldest: ## run the library's tests on Python 3.11 with the oldest allowed
+	$(PYTHON) .ci/library.py oldest
 
 lab: $(INSTALLED) ## open the chapters in JupyterLab
 	$(RUN) jupyterlab book/index.ipynb
@@ -39,6 +64,9 @@ pdf: $(BUILT) ## print the whole book as one PDF (needs Chromium)
 
 kit: $(INSTALLED) ## write the student and instructor notebooks alone
 	$(RUN) book._tools kit
+
+homework: $(INSTALLED) ## write graded homework in course-7: make homework SEED=7
+	$(RUN) book._homework $(if $(SEED),--seed $(SEED))
 
 preview: $(INSTALLED) ## build a few pages: make preview PAGES=book/results/order.ipynb
 	$(RUN) book._tools preview $(PAGES)
@@ -53,7 +81,7 @@ bench: $(INSTALLED) ## time the engine against the paper's cell array
 
 setup: $(INSTALLED) ## only create .venv and install into it
 
-clean: ## remove what was built, but not .venv
+clean: ## remove what was built, but not .venv or homework
 	rm -rf _build build dist
 
 help: ## show this list

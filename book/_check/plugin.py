@@ -26,8 +26,10 @@ def pytest_configure(config: pytest.Config) -> None:
 
 
 def pytest_ignore_collect(collection_path: Path, config: pytest.Config) -> bool | None:
-    """Leave out a reader's own notebooks, under plain nbval too."""
+    """Leave out a reader's own notebooks and scripts, under plain nbval too."""
     path, root = collection_path, config.rootpath
+    if path.suffix == ".py" and path.is_relative_to(root / "book"):
+        return not path.with_name("__init__.py").exists() or None
     return (path.suffix == ".ipynb" and path not in listed(root)) or None
 
 

@@ -1,0 +1,45 @@
+"""What all tests share: the option --record, and one summary of what did not run."""
+
+import sys
+from collections import Counter
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+# jsonschema would spend seconds on a grammar that no notebook needs.
+sys.modules.setdefault("rfc3987_syntax", None)
+
+# The library's own tests also run where the book's tools are not installed.
+pytest_plugins = ["book._check.plugin"] if find_spec("nbval") else []
+collect_ignore = ["tests/promises/capture.py"]
+
+BROWSER_TESTS = Path(__file__).parent / "tests" / "browser"
+ELSEWHERE = {
+    "browser": "the browser tests (make test-browser)",
+    "install": "installation in clean environments (make test-install)",
+    "grading": "homework under nbgrader (make test-grading)",
+}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.path.is_relative_to(BROWSER_TESTS):
+            item.add_marker("browser")
+
+
+@pytest.hookimpl(wrapper=True, tryfirst=True)
+def pytest_terminal_summary(terminalreporter, config):
+    result = yield
+    reasons = Counter(
+        report.longrepr[2].removeprefix("Skipped: ")
+        for report in terminalreporter.stats.get("skipped", [])
+    )
+    for reason, count in reasons.items():
+        terminalreporter.write_line(f"Skipped {count}: {reason}", yellow=True)
+    if "not browser" in (chosen := config.option.markexpr):
+        left_out = [what for mark, what in ELSEWHERE.items() if f"not {mark}" in chosen]
+        opening = "Not run here" if reasons else "No test was skipped. Not run here"
+        terminalreporter.write_line(f"{opening}: {'; '.join(left_out)}.")
+    return result
