@@ -9,13 +9,12 @@ the overlaps are sums of convolutions, which FLINT does on exact integers.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import flint
 import numpy as np
 from numpy.typing import NDArray
 
 from .._engine.layout import Layout
 from .._engine.progress import progress
-from .._inputs.checks import quote, whole_number, within_limit
+from .._inputs.checks import as_list, quote, whole_number, within_limit
 from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
 from .._model.exchange import Exchange
@@ -62,6 +61,8 @@ def overlap(
     >>> overlap(quarter_turn, (0, "1/2"), (0, "1/2"), 4).values.tolist()
     [0.5, 0.25, 0.0, 0.25, 0.5]
     """
+    import flint  # not at the top, so that `import iet` does without it
+
     exchange = colorless(exchange)
     ends = (*_interval(a), *_interval(b))
     n = whole_number(n, "The number of iterations")
@@ -94,8 +95,8 @@ def overlap(
 
 
 def _interval(ends: object) -> tuple[Number, Number]:
-    pair = ends.tolist() if isinstance(ends, np.ndarray) else ends
-    if not isinstance(pair, tuple | list) or len(pair) != 2:
+    pair = as_list(ends)
+    if pair is None or len(pair) != 2:
         raise TypeError(
             f'Give an interval as its two ends, such as (0, "1/3"), not {quote(ends)}.'
         )

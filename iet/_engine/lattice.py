@@ -6,24 +6,33 @@ with coefficients that grow no faster than the number of iterations. So we choos
 basis among the lengths, round it to large integers, and extend linearly, which keeps
 every true coincidence. Lattice reduction (LLL) then proves, before the simulation
 starts, that no other combination within reach is small enough for the rounding to
-change its sign. If the proof fails, the precision is doubled.
+change its sign. The same proof gives the way back from an integer to its combination.
+If it fails, the precision is doubled.
 """
 
 import math
+import operator
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
-
-import flint
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 from .._inputs.checks import UndecidedError, within_limit
-from .._inputs.fields import coordinates
-from .._inputs.reals import Number, Real, expression_of, scaled
+from .._inputs.fields import align, matrix
+from .._inputs.reals import Number, Real, combination, form_of, scaled
 
 MAX_RANK = 24
 MAX_BITS = 4096
+
+
+class Key(NamedTuple):
+    """How a value v gives back its coordinates: ``rows @ round(rates * v / pivot)``."""
+
+    rows: Sequence[Sequence[int]] = ()
+    rates: Sequence[int] = ()
+    pivot: int = 1
 
 
 @dataclass(frozen=True)
@@ -33,52 +42,91 @@ class Lattice:
     values: tuple[int, ...]
     unit: int  # the cells in the number 1
     basis: tuple[Number, ...] = ()  # empty if every number is rational
-    radix: int = 0  # the low digits of a value, in this radix, are its coordinates
+    key: Key = field(default_factory=Key)
+    denominator: int = 1  # of the coordinates
+    scale: int = 1  # a value is its number times this,
+    error: int = 0  # give or take this
 
     def read(self, value: int) -> Number:
-        """Return the exact number behind a combination of a readable lattice."""
+        """Return the exact number behind a position, or the difference of two."""
         if not self.basis:
             return Fraction(value, self.unit)
-        digits, one = self._digits(value), self._digits(self.unit)
-        ratio = next(Fraction(a, b) for a, b in zip(digits, one, strict=True) if b)
-        if digits == [ratio * b for b in one]:
-            return ratio
-        terms = zip(self.basis, digits, strict=True)
-        return Real(sum(expression_of(number) * digit for number, digit in terms))
-
-    def _digits(self, value: int) -> list[int]:
-        digits = []
-        for _ in self.basis:
-            value, digit = divmod(value + self.radix // 2, self.radix)
-            digits.append(digit - self.radix // 2)
-        return digits
+        return _Reading(self, value) if value % self._grain else self._work_out(value)
 
     def read_all(self, values: Sequence[int]) -> tuple[Number, ...]:
-        """Return the exact numbers behind many values, few of them distinct."""
-        numbers = {value: self.read(value) for value in set(values)}
-        return tuple(numbers[value] for value in values)
+        """Return the exact numbers behind many values."""
+        if len(distinct := set(values)) == len(values):
+            return tuple(map(self.read, values))
+        numbers = {value: self.read(value) for value in distinct}
+        return tuple(map(numbers.__getitem__, values))
+
+    def _work_out(self, value: int) -> Number:
+        return combination(self.basis, self._coordinates(value), self.denominator)
+
+    def _coordinates(self, value: int) -> list[int]:
+        rows, rates, pivot = self.key
+        counts = [(2 * rate * value + pivot) // (2 * pivot) for rate in rates]
+        return [sum(map(operator.mul, row, counts)) for row in rows]
+
+    @cached_property
+    def _grain(self) -> int:
+        """The value of every rational number is a multiple of this."""
+        return self.unit // math.gcd(*self._coordinates(self.unit))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if radix := state.pop("radix", 0):  # version 1.0 kept coordinates as digits
+            places = range(len(state["basis"]) + 1)
+            rows = [[(k == j) - radix * (k == j + 1) for k in places] for j in places]
+            rates = [radix**j for j in reversed(places)]
+            state["key"] = Key(rows[:-1], rates, rates[0])
+            state["scale"] = state["error"] = state["unit"]
+        self.__dict__.update(state)
+
+
+class _Reading(Real):
+    """An irrational value, whose formula is worked out only if it is ever needed."""
+
+    __slots__ = ("_known", "_lattice", "_value")
+    _known: Any
+
+    def __init__(self, lattice: Lattice, value: int) -> None:
+        self._lattice, self._value = lattice, value
+
+    @property
+    def _quotient(self) -> Any:  # type: ignore[override]
+        if not hasattr(self, "_known"):
+            self._known = form_of(self._lattice._work_out(self._value))
+        return self._known
+
+    def _bounds(self) -> tuple[int, int, int]:
+        value, error = self._value, self._lattice.error
+        return value - error, value + error, self._lattice.scale
+
+    def _compare(self, other: Real) -> int:
+        if isinstance(other, _Reading) and other._lattice is self._lattice:
+            return self._value - other._value
+        return super()._compare(other)
 
 
 def relations(numbers: Sequence[Number]) -> tuple[list[int], list[list[Fraction]]]:
     """Return the indices of a basis among the numbers, and each number in it."""
-    vectors = coordinates([expression_of(number) for number in numbers])
-    echelon, rank = flint.fmpq_mat(vectors).transpose().rref()
+    _, aboves, _ = align([form_of(number) for number in numbers])
+    echelon, rank = matrix(aboves).transpose().rref()
     rows = [[Fraction(int(x.p), int(x.q)) for x in r] for r in echelon.tolist()[:rank]]
     pivots = [next(i for i, x in enumerate(row) if x) for row in rows]
     return pivots, [list(column) for column in zip(*rows, strict=True)]
 
 
 def make_lattice(
-    numbers: Sequence[Number], iterations: int, readable: bool = False
+    numbers: Sequence[Number], iterations: int, readable: bool = True
 ) -> Lattice:
     """Return integers that compare as the numbers do, for so many iterations.
 
     A position after n iterations holds each number at most n + 2 times, and comparing
-    two stripes takes four positions. ``readable`` adds the digits that ``read`` needs.
+    two stripes takes four positions.
     """
     if any(isinstance(number, Real) for number in numbers):
-        reach = 4 << (iterations + 2).bit_length()
-        return _certified(tuple(numbers), reach, readable)
+        return _certified(tuple(numbers), 4 << (iterations + 2).bit_length())
     fractions = [number for number in numbers if isinstance(number, Fraction)]
     unit = math.lcm(*(f.denominator for f in fractions))
     return Lattice(
@@ -87,7 +135,7 @@ def make_lattice(
 
 
 @lru_cache(maxsize=256)
-def _certified(numbers: tuple[Number, ...], reach: int, readable: bool) -> Lattice:
+def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
     counts = Counter((*numbers, Fraction(1)))
     distinct = list(counts)
     pivots, rational_rows = relations(distinct)
@@ -95,34 +143,26 @@ def _certified(numbers: tuple[Number, ...], reach: int, readable: bool) -> Latti
         len(pivots), MAX_RANK, "The number of independent lengths", "Use fewer pieces."
     )
     denominator = math.lcm(*(x.denominator for row in rational_rows for x in row))
-    basis = tuple(distinct[i] / denominator for i in pivots)
-    rows = {
-        number: [int(x * denominator) for x in row]
-        for number, row in zip(distinct, rational_rows, strict=True)
-    }
-    bounds = [
-        reach * sum(abs(rows[number][j]) * count for number, count in counts.items())
-        for j in range(len(basis))
+    basis = tuple(distinct[i] for i in pivots)
+    rows = [
+        [x.numerator * denominator // x.denominator for x in row]
+        for row in rational_rows
     ]
-    images = _images(basis, bounds)
-    radix = 2 * max(bounds) + 2 if readable else 0
-    if readable:
-        images = [x * radix ** len(basis) + radix**j for j, x in enumerate(images)]
-    cells = {
-        number: sum(m * x for m, x in zip(row, images, strict=True))
-        for number, row in rows.items()
-    }
-    return Lattice(tuple(cells[x] for x in numbers), cells[Fraction(1)], basis, radix)
-
-
-def _images(basis: Sequence[Number], bounds: Sequence[int]) -> list[int]:
-    """Return integers whose combinations within the bounds have the true signs."""
-    bits = 128
+    bounds = [
+        reach * sum(map(operator.mul, map(abs, column), counts.values()))
+        for column in zip(*rows, strict=True)
+    ]
+    error, bits = sum(bounds), 128
     while bits <= MAX_BITS:
-        images = [scaled(number, 1 << (bits - 4)) for number in basis]
-        # The spare bits keep the error of a width far below a float's precision at 1.
-        if _all_exceed(images, bounds, sum(bounds), spare_bits=60):
-            return images
+        scale = 1 << (bits - 4)
+        images = [scaled(number, scale) // denominator for number in basis]
+        # 60 spare bits keep the error of a width far below a float's precision at 1.
+        fine = min(map(abs, images)) >> 60 > error * max(bounds)
+        if fine and (key := _certificate(images, bounds, error)):
+            sums = (sum(map(operator.mul, row, images)) for row in rows)
+            cells = dict(zip(distinct, sums, strict=True))
+            values, unit = tuple(map(cells.__getitem__, numbers)), cells[Fraction(1)]
+            return Lattice(values, unit, basis, key, denominator, scale, error)
         bits *= 2
     raise UndecidedError(
         f"{MAX_BITS:,} bits of precision cannot settle every comparison for these "
@@ -130,28 +170,21 @@ def _images(basis: Sequence[Number], bounds: Sequence[int]) -> list[int]:
     )
 
 
-def _all_exceed(
-    images: Sequence[int], bounds: Sequence[int], error: int, spare_bits: int
-) -> bool:
-    """Return True only if |m . images| > error for every m != 0 within the bounds.
+def _certificate(images: list[int], bounds: list[int], error: int) -> Key | None:
+    """Return a key only if |m . images| > error for every m != 0 within the bounds.
 
-    An offending m would be a vector no longer than error * sqrt(rank + 1) in the
-    lattice below, and no lattice vector is shorter than the shortest Gram-Schmidt
-    vector of a basis. Their squared lengths are ratios of exact Gram determinants.
+    With x for the images, LLL looks for independent integer vectors v, nearly parallel
+    to x, for which |v_0| error + the sum of bounds_j |v_j x_0 - v_0 x_j| < |x_0|.
+    Then the integer m . v is less than 1 from v_0 (m . x) / x_0. If |m . x| <= error,
+    it is 0 for every v, and so is m. Within half the bounds, rounding recovers it.
     """
-    rank = len(images)
-    if min(map(abs, images)) >> spare_bits <= error * max(bounds):
-        return False
-    rows = [
-        [error // bounds[i] * (i == j) for j in range(rank)] + [image]
-        for i, image in enumerate(images)
-    ]
-    reduced = flint.fmpz_mat(rows).lll()
-    gram = (reduced * reduced.transpose()).tolist()
-    previous = 1
-    for k in range(1, rank + 1):
-        minor = int(flint.fmpz_mat([row[:k] for row in gram[:k]]).det())
-        if minor <= previous * (rank + 1) * error**2:
-            return False
-        previous = minor
-    return True
+    import flint
+
+    rank, pivot = len(images), images[0]
+    rows = [[b * pivot * (i == j) for j, b in enumerate(bounds)] for i in range(rank)]
+    rows[0] = [error, *(-b * x for b, x in zip(bounds[1:], images[1:], strict=True))]
+    reduced, vectors = flint.fmpz_mat(rows).lll(True)  # with the transform
+    if any(sum(map(abs, row)) >= abs(pivot) for row in reduced.tolist()):
+        return None
+    inverse = [[int(x.p) for x in row] for row in vectors.inv().tolist()]
+    return Key(inverse, [int(v[0]) for v in vectors.tolist()], pivot)

@@ -2,6 +2,11 @@
 
 import numbers
 import reprlib
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 
 class UndecidedError(ValueError):
@@ -13,6 +18,16 @@ def quote(value: object) -> str:
     if isinstance(value, int) and value.bit_length() > 128:
         return f"a number of {value.bit_length():,} bits"
     return reprlib.repr(value)
+
+
+def as_list(value: object) -> Sequence[Any] | NDArray[Any] | None:
+    """Return a sequence, an array or a pandas Series by position, and else None."""
+    if hasattr(value, "__array__"):
+        array = np.asarray(value)
+        return array if array.ndim == 1 else None
+    if isinstance(value, Sequence) and not isinstance(value, str | bytes):
+        return value
+    return None
 
 
 def whole_number(value: object, name: str, least: int | None = 0) -> int:

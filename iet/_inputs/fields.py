@@ -1,173 +1,248 @@
-"""Exact linear algebra on expressions in roots, pi and e.
+"""Exact arithmetic on numbers made from roots, pi and e, as FLINT's polynomials.
 
-SymPy finds one algebraic number, theta, of which every root in sight is a
-polynomial. An expression then becomes a quotient of polynomials in theta, pi and e,
-reduced by theta's minimal polynomial, and is zero if its numerator is. The converse
-holds unless pi and e both occur: nobody knows whether they are related.
+Each root is a variable, and polynomials are kept reduced by its minimal polynomial over
+the roots beneath it. A number is a quotient of two such polynomials, and is zero if its
+numerator is. The converse holds unless pi and e both occur: nobody knows whether they
+are related. FLINT is imported where it is used, since rational numbers never need it.
 """
 
+from __future__ import annotations
+
+import itertools
 import math
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
-import flint
-import sympy
-from sympy.printing.precedence import PRECEDENCE
-from sympy.printing.str import StrPrinter
-
 from .checks import within_limit
+from .enclosures import Enclosure, constant, precisions, root_between
 
-Expr: TypeAlias = Any
-_Polynomial: TypeAlias = Any
-_Quotient: TypeAlias = tuple[_Polynomial, _Polynomial]
+MAX_DEGREE = 64
 
-PI, E = sympy.symbols("pi e", positive=True)
-MAX_DEGREE = 32
-MAX_NESTED_DEGREE = 18  # room for the root of a cubic; SymPy is slow past it
-
-_RING: Any = flint.fmpq_mpoly_ctx.get(("theta", "pi", "e"), "lex")
-_ONE = _RING.constant(1)
+Polynomial: TypeAlias = Any
 
 
-class Root(sympy.Function):  # type: ignore[misc]
-    """``Root(x, k)`` is the positive k-th root of a positive algebraic number.
+@dataclass(frozen=True, order=True)
+class Radicand:
+    """Pi, e or a positive algebraic number. It sorts after the radicands inside it."""
 
-    SymPy's own roots get split by prime factors, so that the powers of one seventh
-    root would seem to need a field of degree 49.
-    """
-
-    is_positive = True
-
-
-class _Printer(StrPrinter):  # type: ignore[misc]
-    def _print_Root(self, expression: Root, power: int = 1) -> str:
-        radicand, index = expression.args
-        if power / index == sympy.S.Half:
-            return f"sqrt({self.doprint(radicand)})"
-        return f"{self.parenthesize(radicand, PRECEDENCE['Pow'])}^({power / index})"
-
-    def _print_Pow(self, expression: Expr, rational: bool = False) -> str:
-        if isinstance(expression.base, Root):
-            return self._print_Root(*expression.args)
-        return str(super()._print_Pow(expression, rational))
+    rank: tuple[float, int]
+    text: str
+    value: Form | None = field(default=None, compare=False)
 
 
-def spell(expression: Expr) -> str:
-    """Return an expression as text that the grammar reads back."""
-    return str(_Printer().doprint(expression)).replace("**", "^")
+PI, E = Radicand((math.inf, 2), "pi"), Radicand((math.inf, 1), "e")
+
+#: Radicands with the index of the root taken: pi, e, then the others, outermost first.
+Roots: TypeAlias = tuple[tuple[Radicand, int], ...]
 
 
-def root(radicand: Expr, index: int) -> Expr:
-    """Return the positive root of a positive number."""
-    algebraic, rest = sympy.factor_terms(radicand).as_independent(PI, E, as_Add=False)
-    if not all(f.as_base_exp()[0] in (1, PI, E) for f in sympy.Mul.make_args(rest)):
-        raise ValueError(
-            "A root of a sum that holds pi or e cannot be treated exactly. "
-            "Take roots of algebraic numbers, or of their products with pi or e."
-        )
-    inner = [r.args[0] for r in algebraic.atoms(Root)]
-    if any(x.has(Root) for x in inner):  # SymPy can take minutes over these
-        raise ValueError("Roots may be nested only two deep. Use a simpler number.")
-    return (1 if algebraic == 1 else Root(algebraic, index)) * sympy.root(rest, index)
+class Field:
+    """The numbers that can be made from some roots. Get one from ``field_of``."""
 
+    def __init__(self, roots: Roots) -> None:
+        import flint
 
-def coordinates(expressions: Sequence[Expr]) -> list[list[flint.fmpq]]:
-    """Return rational vectors with the same linear relations as the expressions."""
-    field = _field(_roots(expressions))
-    quotients = [field.quotient(expression) for expression in expressions]
-    common = _ONE
-    for _, below in quotients:
-        common *= below / common.gcd(below)
-    terms = [
-        field.reduce(above * (common / below)).to_dict() for above, below in quotients
-    ]
-    monomials = sorted(set().union(*terms))
-    return [[term.get(m, flint.fmpq(0)) for m in monomials] for term in terms]
-
-
-def _roots(expressions: Sequence[Expr]) -> tuple[tuple[Expr, int], ...]:
-    """Return each radicand with the index of the finest root taken of it."""
-    indices: dict[Expr, int] = {}
-    for atom in set().union(*(e.atoms(Root, sympy.Pow) for e in expressions)):
-        base, exponent = _as_power(atom)
-        if exponent.q > 1:
-            indices[base] = math.lcm(indices.get(base, 1), exponent.q)
-    return tuple(sorted(indices.items(), key=str))
-
-
-def _as_power(expression: Expr) -> tuple[Expr, Expr]:
-    if isinstance(expression, Root):
-        return expression.args[0], 1 / expression.args[1]
-    return expression.args if expression.is_Pow else (expression, sympy.S.One)
-
-
-class _Field:
-    """The numbers that can be made from some roots, pi and e."""
-
-    def __init__(self, roots: tuple[tuple[Expr, int], ...]) -> None:
-        self.indices = {PI: 1, E: 1, **dict(roots)}
-        self.generators = dict(zip((PI, E), _RING.gens()[1:], strict=True))
-        self.minimal = _RING.gen(0)
-        algebraic = [(base, index) for base, index in roots if base not in (PI, E)]
-        nested = any(base.has(Root) for base, _ in algebraic)
-        within_limit(
-            math.prod(index for _, index in roots),
-            MAX_NESTED_DEGREE if nested else MAX_DEGREE,
-            "The product of the indices of the roots",
-            "Use fewer or lower roots.",
-        )
-        if algebraic:
-            minimal, _, images = sympy.primitive_element(
-                [Root(*pair).replace(Root, sympy.root) for pair in algebraic],
-                ex=True,
-                polys=True,
+        self.roots = roots
+        self.ring: Any = flint.fmpq_mpoly_ctx.get(("x", len(roots)), "lex")
+        self.one = self.ring.constant(1)
+        self.variables = dict(zip(dict(roots), self.ring.gens(), strict=True))
+        self.minimal: dict[int, Polynomial] = {}  # by variable, innermost first
+        basis = [self.one]
+        for place, (radicand, index) in reversed(list(enumerate(roots))):
+            degree = len(basis) * index * (roots[1][1] if place == 0 else 1)
+            within_limit(
+                degree,
+                MAX_DEGREE,
+                "The degree of the roots",
+                "Use fewer or lower roots.",
             )
-            self.minimal = _in_theta(minimal.all_coeffs())
-            for (base, _), image in zip(algebraic, images, strict=True):
-                self.generators[base] = _in_theta(image)
+            if radicand.value is not None:
+                x = self.variables[radicand]
+                self.minimal[place] = x**index - self.embed(radicand.value)[0]
+                span = [x**k * b for k in range(index) for b in basis]
+                self.minimal[place] = self._least_relation(span)
+                basis = span[: len(basis) * self.minimal[place].degrees()[place]]
 
-    def reduce(self, polynomial: _Polynomial) -> _Polynomial:
-        return polynomial % self.minimal
+    def _least_relation(self, span: list[Polynomial]) -> Polynomial:
+        """Return the newest root's minimal polynomial, of which we hold a multiple.
 
-    def quotient(self, expression: Expr) -> _Quotient:
-        if expression.is_Rational:
-            return _in_theta([expression]), _ONE
-        if expression.is_Add or expression.is_Mul:
-            above, below = self.quotient(expression.args[0])
-            for a, b in map(self.quotient, expression.args[1:]):
-                above = above * b + a * below if expression.is_Add else above * a
-                above, below = self._lowest_terms(above, below * b)
-            return above, below
-        base, exponent = _as_power(expression)
-        if base in self.generators:
-            above, below = self.generators[base], _ONE
-            exponent *= self.indices[base]
-        else:
-            above, below = self.quotient(base)
-        if exponent < 0:
-            above, below = below, above
-        power = abs(int(exponent))
-        return self._power(above, power), self._power(below, power)
+        Multiplying by a generic number t is a matrix on the monomials in ``span``. One
+        factor f of its characteristic polynomial vanishes at the true value of t, and
+        the multiples of f(t) are then all the relations among the monomials.
+        """
+        import flint
 
-    def _power(self, polynomial: _Polynomial, exponent: int) -> _Polynomial:
-        if exponent < 2:
-            return polynomial**exponent
-        half = self._power(polynomial, exponent // 2)
-        return self.reduce(half * half * polynomial ** (exponent % 2))
+        monomials = [m.monoms()[0] for m in reversed(span)]
 
-    def _lowest_terms(self, above: _Polynomial, below: _Polynomial) -> _Quotient:
-        common = above.gcd(below)
-        return self.reduce(above / common), self.reduce(below / common)
+        def times(number: Polynomial) -> Any:
+            return matrix([self.reduce(number * m) for m in reversed(span)], monomials)
+
+        for weight in itertools.count(1):
+            t = sum(self.ring.gen(i) * weight**k for k, i in enumerate(self.minimal))
+            factors = times(t).charpoly().factor()[1]
+            if all(repeats == 1 for _, repeats in factors):
+                break
+        if len(factors) == 1:
+            return next(reversed(self.minimal.values()))
+        candidates = []
+        for factor, _ in factors:
+            candidates.append(self.one * 0)
+            for c in reversed(factor.coeffs()):
+                candidates[-1] = self.reduce(candidates[-1] * t + flint.fmpq(c))
+        for bits in precisions():
+            candidates = [f for f in candidates if math.prod(self.bound(f, bits)) <= 0]
+            if len(candidates) == 1:
+                break
+        echelon, rank = times(candidates[0]).rref()
+        least = zip(echelon.tolist()[rank - 1], reversed(span), strict=True)
+        return sum(c * m for c, m in least)
+
+    def reduce(self, polynomial: Polynomial) -> Polynomial:
+        """Return the one simplest polynomial that has the same value."""
+        for minimal in reversed(self.minimal.values()):
+            polynomial %= minimal
+        return polynomial
+
+    def embed(self, form: Form) -> tuple[Polynomial, Polynomial]:
+        """Return the numerator and denominator here of a number whose roots we hold."""
+        if isinstance(form, Fraction):
+            return self.one * form.numerator / form.denominator, self.one
+        if form.field is self:
+            return form.above, form.below
+        indices = dict(self.roots)
+        images = [
+            self.variables.get(radicand, self.one)
+            ** (indices.get(radicand, 0) // index)
+            for radicand, index in form.field.roots
+        ]
+        above, below = (p.compose(*images) for p in (form.above, form.below))
+        return self.reduce(above), self.reduce(below)
+
+    def quotient(self, above: Polynomial, below: Polynomial) -> Form:
+        """Return above / below. If below is algebraic, it is divided out."""
+        if below.is_zero():
+            raise ZeroDivisionError("division by zero")
+        shared = above.gcd(below)
+        above, below = self.reduce(above / shared), self.reduce(below / shared)
+        for place, minimal in reversed(self.minimal.items()):
+            if below.degrees()[place] and not any(below.degrees()[:2]):
+                # Faddeev and LeVerrier's recurrence, for the product of the conjugates.
+                degree, others = int(minimal.degrees()[place]), self.one
+                for k in range(1, degree):
+                    product = self.reduce(below * others)
+                    others = product - product.subs({place: 0}) * degree / k
+                above, below = self.reduce(above * others), self.reduce(below * others)
+        lead = below.leading_coefficient()
+        above, below = above / lead, below / lead
+        ratio = above.leading_coefficient()
+        if above == below * ratio:
+            return Fraction(int(ratio.p), int(ratio.q))
+        return Quotient(self, above, below)
+
+    def bound(self, polynomial: Polynomial, bits: int) -> tuple[int, int]:
+        """Return integers below and above 2^bits times the value of a polynomial."""
+        low = high = 0
+        for monomial, c in polynomial.terms():
+            least, most = _monomial(self, monomial, bits)[:: 1 if c > 0 else -1]
+            low, high = low + int((c * least).floor()), high + int((c * most).ceil())
+        return low, high
 
 
-_field = lru_cache(maxsize=128)(_Field)
+@lru_cache(maxsize=4096)
+def _monomial(field: Field, exponents: tuple[int, ...], bits: int) -> tuple[int, int]:
+    low = high = 1 << bits
+    for root, power in zip(field.roots, map(int, exponents), strict=True):
+        if power:
+            least, most = _root(*root, bits)
+            low = low * least**power >> bits * power
+            high = (high * most**power >> bits * power) + 1
+    return low, high
 
 
-def _in_theta(coefficients: Sequence[Any]) -> _Polynomial:
-    """Return the polynomial in theta with these coefficients, highest first."""
-    polynomial = _RING.constant(0)
-    for c in coefficients:
-        constant = flint.fmpq(int(c.numerator), int(c.denominator))
-        polynomial = polynomial * _RING.gen(0) + constant
-    return polynomial
+@lru_cache(maxsize=256)
+def _root(radicand: Radicand, index: int, bits: int) -> tuple[int, int]:
+    value = radicand.value
+    if value is None:
+        return root_between(constant(radicand.text, bits), index, bits)
+    if isinstance(value, Fraction):
+        return root_between((value.numerator, *value.as_integer_ratio()), index, bits)
+    return root_between((*value.field.bound(value.above, bits), 1 << bits), index, bits)
+
+
+@dataclass(frozen=True, eq=False)
+class Quotient:
+    """An irrational number, as two reduced polynomials."""
+
+    field: Field
+    above: Polynomial
+    below: Polynomial
+
+    @cached_property
+    def roots(self) -> Roots:
+        """The roots that occur in it, with those inside them."""
+        degrees = map(max, self.above.degrees(), self.below.degrees())
+        used = list(itertools.compress(self.field.roots, degrees))
+        inner = (x.value.roots for x, _ in used if isinstance(x.value, Quotient))
+        return tuple(itertools.chain(used, *inner))
+
+    def enclose(self, bits: int) -> Enclosure | None:
+        """Return bounds on it, unless so few bits leave the denominator's sign open."""
+        first, second = self.field.bound(self.below, bits)
+        if first * second <= 0:
+            return None
+        tops = self.field.bound(self.above, bits)
+        corners = [top * bottom for top in tops for bottom in (first, second)]
+        return min(corners), max(corners), first * second
+
+
+Form: TypeAlias = Fraction | Quotient
+
+_field = lru_cache(maxsize=256)(Field)
+
+
+def field_of(roots: Iterable[tuple[Radicand, int]]) -> Field:
+    """Return the field of some roots, with the finest root of each radicand."""
+    indices = {PI: 1, E: 1}
+    for radicand, index in roots:
+        indices[radicand] = math.lcm(indices.get(radicand, 1), index)
+    return _field(tuple(sorted(indices.items(), reverse=True)))
+
+
+def join(forms: Iterable[Form]) -> Field:
+    """Return a field that holds all the numbers."""
+    quotients = [form for form in forms if isinstance(form, Quotient)]
+    if len({form.field for form in quotients}) == 1:
+        return quotients[0].field
+    return field_of({root for form in quotients for root in form.roots})
+
+
+def align(forms: Sequence[Form]) -> tuple[Field, list[Polynomial], Polynomial]:
+    """Return a field, and the numbers' numerators in it over one denominator."""
+    field = join(forms)
+    pairs = [field.embed(form) for form in forms]
+    common = field.one
+    for _, below in pairs:
+        if below != common:
+            common = common * (below / common.gcd(below))
+    aboves = [field.reduce(above * (common / below)) for above, below in pairs]
+    return field, aboves, field.reduce(common)
+
+
+def matrix(polynomials: Sequence[Polynomial], monomials: Sequence[Any] = ()) -> Any:
+    """Return the coefficients of polynomials, one a row, as a rational matrix."""
+    import flint
+
+    terms = [polynomial.to_dict() for polynomial in polynomials]
+    columns = monomials or set().union(*terms)
+    return flint.fmpq_mat([[row.get(m, 0) for m in columns] for row in terms])
+
+
+def __getattr__(name: str) -> Any:
+    if name != "Root":  # the pickles of version 1.0 look for it here
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from .symbolic import Root
+
+    return Root

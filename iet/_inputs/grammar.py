@@ -1,97 +1,96 @@
-"""Numbers from text, by a fixed grammar. Nothing is ever evaluated as Python.
+r"""Numbers from text, by a fixed grammar. Nothing is ever evaluated as Python.
 
+    ratio   = sum [":" sum]
     sum     = product (("+" | "-") product)*
-    product = signed (("*" | "/") signed)*
+    product = signed (["*" | "/"] signed)*
     signed  = ("+" | "-") signed | atom ["^" signed]
-    atom    = decimal | "pi" | "e" | "golden" | "sqrt" atom | "(" sum ")"
+    atom    = decimal | "pi" | "e" | "golden" | "(" sum ")" | "{" sum "}"
+            | "sqrt" ["[" sum "]"] atom | "frac" atom atom
 
-A continued fraction, "[1; 2, 1, 6]", may stand alone.
+Other spellings, as in 1½, 2², ϕ or \sqrt{2}, are first rewritten in these terms. A
+continued fraction, "[1; 2, 1, 6]", may stand alone.
 """
 
-import math
 import re
+import unicodedata
+from decimal import Decimal
 from fractions import Fraction
 
 from .checks import within_limit
 from .continued_fractions import from_continued_fraction
-from .fields import PI, E, Expr, Root, root
-from .reals import Number, exact, expression_of
+from .fields import PI, E
+from .reals import Number, check_size, power, root_of, size
 
-MAX_CHARACTERS = 200
-MAX_BITS = 4096
+MAX_CHARACTERS = 100_000
+MAX_BITS = 16_384  # and 4 more for each character, so that printed numbers read back
 
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?"
 _CONTINUED = r"\[\s*[0-9]+\s*(;\s*[0-9]+\s*(,\s*[0-9]+\s*)*)?\]"
-_SPELLINGS = {
-    "**": "^",
-    "\N{MINUS SIGN}": "-",
-    "\N{SQUARE ROOT}": " sqrt ",
-    "\N{GREEK SMALL LETTER PI}": " pi ",
-    "\N{GREEK SMALL LETTER PHI}": " golden ",
-    "phi": "golden",
-    ",": ".",
+_SYMBOLS = {
+    r"^<(.*) = \S+\.\.\.>$": r"\1",  # the repr of a Real
+    r"\$|\\(left|right|[,;! ()])": " ",
+    r"\\[dt]?frac": " frac ",
+    r"[×·⋅∗]|\\(cdot|times)": "*",
+    r"[÷∕⁄]|\\div": "/",
+    r"[−–]": "-",
+    r"\*\*": "^",
+    r"√|\\sqrt": " sqrt ",
+    r"∛|cbrt": " sqrt[3] ",
+    r"∜": " sqrt[4] ",
+    r"π|\\pi": " pi ",
+    r"φ|(\\var|\\)?phi": " golden ",
+    r",": ".",
 }
-_CONSTANTS = {"pi": PI, "e": E, "golden": (1 + Root(5, 2)) / 2}
-_SMALLER = "Use a number with fewer digits or a smaller exponent."
+_MIXED = (
+    r"(?<![0-9.])([0-9]+)"
+    r"(?:\s+([0-9]+)/([0-9]+)(?![0-9.])|\s*frac\s*\{([0-9]+)\}\s*\{([0-9]+)\})"
+)
+_FACTORS = ("pi", "e", "golden", "sqrt", "frac", "(")  # these need no "*" before them
 
 
 def read_number(text: str) -> Number:
     """Return the number that the text spells."""
-    text = text.strip().lower()
     within_limit(len(text), MAX_CHARACTERS, "Its length", "Use a shorter form.")
-    if re.fullmatch(_CONTINUED, text):
+    if re.fullmatch(_CONTINUED, text.strip()):
         return from_continued_fraction([int(a) for a in re.findall("[0-9]+", text)])
-    for spelling, standard in _SPELLINGS.items():
-        text = text.replace(spelling, standard)
-    parser = _Parser(re.findall(rf"{_DECIMAL}|[a-z]+|\S", text))
     try:
-        number = parser.sum()
-    except ZeroDivisionError:
-        raise ValueError("It divides by zero.") from None
-    parser.expect("")
-    within_limit(size(number), MAX_BITS, "Its size in bits", _SMALLER)
-    return number
+        return Parser(_standard(text), MAX_BITS).read()
+    except RecursionError:
+        raise ValueError("It is nested too deeply. Use a simpler form.") from None
 
 
-def size(number: Number) -> int:
-    """Return a rough bound on the bits that a number takes when multiplied out."""
-    return _size(expression_of(number))
+def _standard(text: str) -> str:
+    """Return text in the grammar's own terms."""
+    if re.search("[⁰¹²³⁴-⁹][√∛∜]", text):
+        raise ValueError('A raised digit before a root is ambiguous. Write "2^(1/3)".')
+    text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", r"^(\g<0>)", text)
+    text = re.sub("[¼-¾⅐-⅞]", r"\\frac{\g<0>}", text)
+    text = unicodedata.normalize("NFKC", text).lower().strip()
+    text = re.sub(r"\\frac\{([0-9]+)⁄", r"\\frac{\1}{", text)
+    for spelling, standard in _SYMBOLS.items():
+        text = re.sub(spelling, standard, text)
+    if re.search(r"\.[0-9]*\s*frac\s*\{[0-9]+\}|[0-9.]\([0-9]+\)", text):
+        raise ValueError('It is ambiguous. Put "*" or "+" between its two numbers.')
+    return re.sub(_MIXED, _mixed_number, text)
 
 
-def _size(expression: Expr) -> int:
-    if expression.is_Rational:
-        return int(max(abs(expression.p), expression.q).bit_length())
-    if isinstance(expression, Root):
-        return _size(expression.args[0])
-    if expression.is_Pow:
-        return _size(expression.base) * math.ceil(abs(float(expression.exp)))
-    return sum(map(_size, expression.args)) if expression.args else 64
+def _mixed_number(match: re.Match[str]) -> str:
+    whole, above, below = filter(None, match.groups())
+    if Decimal(above) >= Decimal(below):
+        raise ValueError('It is ambiguous. Put "*" or "+" between its two numbers.')
+    return f"{{{whole}+{above}/{below}}}"
 
 
-def _power(base: Number, exponent: Number) -> Number:
-    if not isinstance(exponent, Fraction):
-        raise ValueError("An exponent must be rational, as in 2^(1/5).")
-    bits = size(base) * max(abs(exponent.numerator), exponent.denominator)
-    within_limit(bits, MAX_BITS, "Its size in bits", _SMALLER)
-    if exponent.denominator > 1 and base < 0:
-        raise ValueError("It takes a root of a negative number.")
-    if exponent.denominator > 1 and base != 0:
-        base = exact(root(expression_of(base), exponent.denominator))
-    return base**exponent.numerator
+class Parser:
+    """One method for each rule of the grammar. ``limit`` is on the bits of a power."""
 
-
-class _Parser:
-    """One method for each rule of the grammar."""
-
-    def __init__(self, tokens: list[str]) -> None:
-        self.tokens = ["", *reversed(tokens)]
+    def __init__(self, text: str, limit: float) -> None:
+        self.tokens = ["", *reversed(re.findall(rf"{_DECIMAL}|[a-z]+|\S", text))]
+        self.limit, self.written = limit, 4 * len(text)
+        self.open_root = False  # whether the last atom was a root without brackets
 
     def accept(self, *wanted: str) -> str | None:
         return self.tokens.pop() if self.tokens[-1] in wanted else None
-
-    def expect(self, wanted: str) -> None:
-        if self.accept(wanted) is None:
-            raise self.unexpected()
 
     def unexpected(self) -> ValueError:
         token = self.tokens[-1]
@@ -101,35 +100,62 @@ class _Parser:
             '"sqrt(2)", "golden", "2^(1/5)" or "pi/3".'
         )
 
+    def close(self, value: Number, closing: str) -> Number:
+        if self.accept(closing) is None:
+            raise self.unexpected()
+        self.open_root = False
+        return value
+
+    def checked(self, value: Number) -> Number:
+        check_size(size(value), self.limit + self.written)
+        return value
+
+    def read(self) -> Number:
+        value = self.sum()
+        return self.close(value / self.sum() if self.accept(":") else value, "")
+
     def sum(self) -> Number:
         value = self.product()
         while sign := self.accept("+", "-"):
-            value = value + self.product() if sign == "+" else value - self.product()
-        return value
+            value += self.product() if sign == "+" else -self.product()
+        return self.checked(value)
 
     def product(self) -> Number:
-        value = self.signed()
-        while sign := self.accept("*", "/"):
-            value = value * self.signed() if sign == "*" else value / self.signed()
+        value, sign = self.signed(), None
+        while self.tokens[-1] in ("*", "/", *_FACTORS):
+            unclear = sign == "/" or (self.open_root and self.tokens[-1] != "sqrt")
+            if not (sign := self.accept("*", "/")) and unclear:
+                raise ValueError(
+                    'It is ambiguous. Add brackets, as in "1/(2pi)" or "sqrt(2)pi".'
+                )
+            factor = self.signed()
+            value = self.checked(value / factor if sign == "/" else value * factor)
         return value
 
     def signed(self) -> Number:
         if sign := self.accept("+", "-"):
             return self.signed() if sign == "+" else -self.signed()
         base = self.atom()
-        return _power(base, self.signed()) if self.accept("^") else base
+        return power(base, self.signed(), self.limit) if self.accept("^") else base
 
     def atom(self) -> Number:
-        if name := self.accept(*_CONSTANTS):
-            return exact(_CONSTANTS[name])
+        self.open_root = False
+        if name := self.accept("pi", "e"):
+            return root_of(PI if name == "pi" else E)
+        if self.accept("golden"):
+            return (1 + power(Fraction(5), Fraction(1, 2))) / 2
+        if self.accept("frac"):
+            return self.checked(self.atom() / self.atom())
         if self.accept("sqrt"):
-            return _power(self.atom(), Fraction(1, 2))
-        if self.accept("("):
-            within_limit(self.tokens.count("("), 40, "The count of brackets", _SMALLER)
-            value = self.sum()
-            self.expect(")")
+            index = self.close(self.sum(), "]") if self.accept("[") else Fraction(2)
+            bare = self.tokens[-1] not in ("(", "{")
+            value = power(self.atom(), 1 / index, self.limit)
+            self.open_root = bare
             return value
+        if opening := self.accept("(", "{"):
+            return self.close(self.sum(), ")" if opening == "(" else "}")
         if not re.fullmatch(_DECIMAL, self.tokens[-1]):
             raise self.unexpected()
         digits, _, exponent = self.tokens.pop().partition("e")
-        return Fraction(digits) * _power(Fraction(10), Fraction(exponent or 0))
+        scale = power(Fraction(10), Fraction(Decimal(exponent or 0)), self.limit)
+        return Fraction(Decimal(digits)) * scale

@@ -11,7 +11,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .checks import quote, whole_number, within_limit
+from .checks import as_list, quote, whole_number, within_limit
+from .misreadings import warn_of_cycle
 
 Order: TypeAlias = tuple[int, ...]
 OrderLike: TypeAlias = str | int | np.integer[Any] | Sequence[int] | NDArray[Any]
@@ -34,6 +35,7 @@ def parse_order(order: OrderLike) -> Order:
         raise ValueError(f"The order is empty. {_FORMS}")
     expected = range(1, len(pieces) + 1)
     if sorted(pieces) == list(expected):
+        warn_of_cycle(order, pieces)
         return pieces
     if sorted(pieces) == list(range(len(pieces))):
         raise ValueError(
@@ -51,17 +53,16 @@ def parse_order(order: OrderLike) -> Order:
 
 
 def _read_pieces(order: object) -> Order:
-    if isinstance(order, np.ndarray):
-        within_limit(order.size, MAX_PIECES, "The number of pieces", "Use fewer.")
+    if isinstance(order, np.ndarray) and order.size <= MAX_PIECES:
         order = order.tolist()
     if _is_integer(order):
         order = quote(whole_number(order, "An order"))
     if isinstance(order, str):
         return _read_text(order)
-    if isinstance(order, Sequence) and not isinstance(order, bytes):
-        within_limit(len(order), MAX_PIECES, "The number of pieces", "Use fewer.")
-        if all(map(_is_integer, order)):
-            return tuple(map(int, order))
+    if (listed := as_list(order)) is not None:
+        within_limit(len(listed), MAX_PIECES, "The number of pieces", "Use fewer.")
+        if all(map(_is_integer, listed)):
+            return tuple(map(int, listed))
     raise TypeError(f"An order lists whole numbers, unlike {quote(order)}. {_FORMS}")
 
 
@@ -80,7 +81,9 @@ def _read_text(text: str) -> Order:
             'them by spaces or commas, as in "10 9 8 7 6 5 4 3 2 1".'
         )
     if not all(re.fullmatch("[0-9]{1,9}", word) for word in words):
-        raise ValueError(f"Cannot read {quote(text)} as an order. {_FORMS}")
+        hint = ' For rows of letters, use from_two_rows("a b c", "c b a").'
+        hint *= bool(re.match("[A-Za-z]", inner))
+        raise ValueError(f"Cannot read {quote(text)} as an order. {_FORMS}{hint}")
     return _read_pieces([int(w) for w in (words[0] if len(words) == 1 else words)])
 
 

@@ -1,20 +1,23 @@
 """Ratios and lengths, in every form that people give them."""
 
 import numbers
+import operator
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import accumulate
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .checks import quote, whole_number, within_limit
+from .checks import as_list, quote, whole_number, within_limit
 from .continued_fractions import expansion
 from .floats import intended
-from .grammar import read_number, size
+from .grammar import read_number
+from .misreadings import warn_of_thousands
 from .orders import MAX_PIECES
-from .reals import Number, Real, total
+from .reals import Number, Real, size, total
 
 NumberLike: TypeAlias = str | float | Decimal | Number | np.number[Any]
 LengthsLike: TypeAlias = Sequence[NumberLike] | NDArray[Any]
@@ -22,18 +25,31 @@ LengthsLike: TypeAlias = Sequence[NumberLike] | NDArray[Any]
 MAX_LENGTH_BITS = 8192
 MAX_TERMS = 1000
 
+_MPMATH = {"pi": "pi", "e = exp(1)": "e", "Golden ratio phi": "golden"}  # its constants
 
-def parse_number(value: object, name: str) -> Number:
+
+def parse_number(value: Any, name: str) -> Number:
     """Return an exact number of any sign; errors call it by ``name``."""
     if isinstance(value, Real):
         return value
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         return Fraction(int(value.numerator), int(value.denominator))
     try:
-        if isinstance(value, float | np.floating):
-            return intended(value)
         if isinstance(value, str | Decimal):
-            return read_number(str(value))
+            number = read_number(str(value))
+            warn_of_thousands(str(value), name)
+            return number
+        if getattr(value, "is_number", None) is not None:
+            from .symbolic import from_sympy
+
+            return from_sympy(value)
+        if hasattr(value, "_mpf_") and getattr(value, "name", "") in _MPMATH:
+            return read_number(_MPMATH[value.name])
+        if isinstance(value, float | np.floating) or hasattr(value, "_mpf_"):
+            return intended(value)
+    except ZeroDivisionError:
+        fault = "It divides by zero."
+        raise ValueError(f"Cannot use {quote(value)} as {name}. {fault}") from None
     except ValueError as error:
         raise type(error)(f"Cannot use {quote(value)} as {name}. {error}") from None
     raise TypeError(
@@ -58,10 +74,12 @@ def parse_ratio(ratio: NumberLike) -> Number:
     """Return a ratio exactly: a ``Fraction`` if it is rational, else a ``Real``.
 
     Text may be a decimal (with a point or a comma), a continued fraction, or a
-    formula in ``+ - * / ^``, ``sqrt``, ``pi``, ``e`` and ``golden``. A float means
-    the decimal or fraction with the fewest digits within one part in 10^12 of it
-    (2.4 parts in 10^7 for float32), so it is always rational. For more digits than
-    that, or for an irrational number, pass text.
+    formula in ``+ - * / ^``, ``sqrt``, ``pi``, ``e`` and ``golden``, also written as
+    in ``3:2``, ``1½``, ``2√2``, ``ϕ`` or LaTeX. SymPy's numbers are taken exactly.
+
+    A float means the decimal or fraction with the fewest digits within one part in
+    10^12 of it (2.4 parts in 10^7 for float32; finer for the long floats of mpmath and
+    SymPy), so it is always rational. For an irrational number, pass text.
 
     >>> {parse_ratio(r) for r in (1.35, " 1,35 ", "27/20", "[1; 2, 1, 6]")}
     {Fraction(27, 20)}
@@ -85,18 +103,17 @@ def continued_fraction(ratio: NumberLike, terms: int | None = None) -> list[int]
 
 def parse_lengths(lengths: LengthsLike) -> tuple[Number, ...]:
     """Return positive lengths, scaled to add up to 1."""
-    if isinstance(lengths, str | bytes) or not isinstance(
-        lengths, Sequence | np.ndarray
-    ):
+    given = as_list(lengths)
+    if given is None:
         raise TypeError(
             f"Give the lengths as a list, such as [8, 12, 18], not {quote(lengths)}."
         )
-    if len(lengths) == 0:
+    if len(given) == 0:
         raise ValueError("The list of lengths is empty. Give at least one.")
-    within_limit(len(lengths), MAX_PIECES, "The number of lengths", "Use fewer.")
-    values = [parse_positive(length, "a length") for length in lengths]
-    whole = total(values)
-    shares = {value: value / whole for value in set(values)}
+    within_limit(len(given), MAX_PIECES, "The number of lengths", "Use fewer.")
+    values = [parse_positive(length, "a length") for length in given]
+    scale = 1 / total(values)
+    shares = {value: value * scale for value in set(values)}
     return tuple(shares[value] for value in values)
 
 
@@ -108,7 +125,8 @@ def geometric_lengths(pieces: int, ratio: Number) -> tuple[Number, ...]:
         "The size in bits of the ratio to the power N - 1",
         "Use fewer pieces or a ratio with fewer digits.",
     )
-    return parse_lengths([ratio**i for i in range(pieces)])
+    powers = accumulate([ratio] * (pieces - 1), operator.mul, initial=Fraction(1))
+    return parse_lengths(list(powers))
 
 
 def max_unmixed(pieces: int, ratio: NumberLike) -> Number:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._engine.layout import Layout
-from .._inputs.checks import quote
+from .._inputs.checks import as_list, quote
 from .._inputs.floats import intended
 from .._inputs.ratios import parse_number
 from .._inputs.reals import Number
@@ -17,7 +17,7 @@ from .._inputs.reals import Number
 
 def is_inexact(x: object) -> bool:
     """Return whether points were given as floats, and so should come back as floats."""
-    return isinstance(x, float | np.floating | np.ndarray | list | tuple)
+    return isinstance(x, float | np.floating | np.ndarray) or as_list(x) is not None
 
 
 def parse_point(x: object) -> Number:

@@ -1,11 +1,13 @@
+import bisect
 import itertools
+from fractions import Fraction
 
 import mpmath
 import numpy as np
 import pytest
 
 import iet
-from iet._engine.lattice import _all_exceed, make_lattice
+from iet._engine.lattice import _certificate, make_lattice
 from oracles import real_measures
 
 RATIOS = {
@@ -56,12 +58,41 @@ def test_two_golden_pieces_are_exactly_as_long_as_the_third():
 def test_the_certificate_is_given_only_when_brute_force_agrees():
     random, verdicts = np.random.default_rng(1), set()
     box = np.array([m for m in itertools.product(range(-4, 5), repeat=3) if any(m)])
+    half = box[np.abs(box).max(axis=1) <= 2]
     for _ in range(300):
         images = random.integers(1000, 30_000, 3)
-        certified = _all_exceed(images.tolist(), [4, 4, 4], 12, spare_bits=0)
-        assert not certified or np.abs(box @ images).min() > 12
-        verdicts.add(certified)
+        key = _certificate(images.tolist(), [4, 4, 4], 12)
+        verdicts.add(key is not None)
+        if key is not None:
+            assert np.abs(box @ images).min() > 12
+            counts = np.round(np.outer(half @ images, key.rates) / key.pivot)
+            assert (counts @ np.transpose(key.rows) == half).all()
     assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize("ratio", RATIOS)
+def test_an_orbit_read_from_cells_is_the_one_that_arithmetic_gives(ratio):
+    T = iet.Exchange("25413", ratio)
+    starts = [0, *itertools.accumulate(T.lengths)]
+    arrivals = [0, *itertools.accumulate(T.lengths[piece - 1] for piece in T.order)]
+    expected = [Fraction(2, 7)]
+    for _ in range(60):
+        piece = bisect.bisect_right(starts, expected[-1])
+        expected.append(
+            expected[-1] - starts[piece - 1] + arrivals[T.order.index(piece)]
+        )
+    orbit = T.orbit("2/7", 60)
+    for view in (str, float, hash, lambda x: x - 1, lambda x: round(x, 50)):
+        assert list(map(view, orbit)) == list(map(view, expected))
+    assert sorted(orbit) == sorted(expected)
+
+
+def test_a_cell_far_along_is_read_back_and_is_a_fraction_if_rational():
+    a, b = iet.Exchange("21", "pi").lengths
+    lattice = make_lattice([a, b], n := 10**9)
+    x, y = lattice.values
+    assert lattice.read(2 * n * x - (2 * n - 1) * y) == 2 * n * a - (2 * n - 1) * b
+    assert repr(lattice.read(3 * x + 3 * y)) == "Fraction(3, 1)"
 
 
 def test_what_precision_cannot_settle_is_refused():

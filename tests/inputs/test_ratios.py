@@ -1,16 +1,72 @@
+import json
 import math
 import pickle
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 
+import mpmath
 import numpy as np
+import pandas as pd
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
 import iet
 from iet import parse_ratio
 from oracles import seeded
+
+SPELLINGS = Path(__file__).parents[1] / "ratio-spellings.json"
+
+
+@pytest.mark.parametrize(
+    ("text", "value"), [row.values() for row in json.loads(SPELLINGS.read_bytes())]
+)
+def test_each_listed_spelling_has_its_value_or_is_refused(text, value):
+    if value is None:
+        with pytest.raises(ValueError, match="as the ratio"):
+            parse_ratio(text)
+    else:
+        assert abs(parse_ratio(text) / Fraction(value) - 1) < 1e-39
+
+
+@pytest.mark.parametrize(
+    ("number", "text"),
+    [
+        (2 * sympy.sqrt(2), "sqrt(8)"),
+        (sympy.GoldenRatio, "golden"),
+        (1.5 * sympy.pi / sympy.E, "3*pi/(2*e)"),
+        (sympy.exp(sympy.S.Half), "sqrt(e)"),
+        (1 / sympy.sqrt(1 + sympy.cbrt(2)), "(1 + 2^(1/3))^(-1/2)"),
+        (sympy.root(sympy.Rational(15, 14), 7), "(15/14)^(1/7)"),
+        (mpmath.pi, "pi"),
+        (mpmath.e, "e"),
+        (mpmath.phi, "golden"),
+    ],
+)
+def test_the_exact_numbers_of_sympy_and_mpmath_stay_exact(number, text):
+    assert parse_ratio(number) == parse_ratio(text)
+    assert parse_ratio(sympy.sympify(parse_ratio(text))) == parse_ratio(text)
+
+
+@pytest.mark.parametrize("digits", [30, 1200])
+def test_a_long_float_keeps_its_digits(digits):
+    with mpmath.workdps(digits):
+        root, third = mpmath.sqrt(2), mpmath.mpf(4) / 3
+        assert parse_ratio(third) == Fraction(4, 3)
+    for number in (root, sympy.sqrt(2).evalf(digits)):
+        assert abs(parse_ratio(number) ** 2 - 2) < Fraction(1, 10 ** (digits - 5))
+
+
+def test_a_pandas_series_is_read_by_position():
+    table = pd.DataFrame({"order": [3, 1, 2], "mm": [4, 6, 9.0]}, index=[7, 0, 1])
+    T = iet.Exchange(table["order"], lengths=table["mm"])
+    assert iet.Exchange("312", 1.5) == T
+    assert iet.Coloring(table["mm"], table["order"]).colors == (3, 1, 2)
+    assert T(table["mm"] / 10).tolist() == T([0.4, 0.6, 0.9]).tolist()
+    with pytest.raises(TypeError, match="as a list"):
+        iet.Exchange("21", lengths=table)
 
 
 @pytest.mark.parametrize(
@@ -28,6 +84,10 @@ from oracles import seeded
         np.float64(1.35),
         np.float32(1.35),
         np.longdouble(1.35),
+        sympy.Rational(27, 20),
+        sympy.Float(1.35),
+        sympy.Float("1.35", 60),
+        mpmath.mpf(1.35),
     ],
 )
 def test_every_spelling_of_a_ratio_means_the_same(ratio):
@@ -122,8 +182,8 @@ def test_a_comparison_raises_its_precision_as_far_as_it_must():
         (Decimal("NaN"), "'nan' is not expected"),
         ("", "ends too soon"),
         ("1,3,5", "not expected"),
-        ("1 1/2", "not expected"),
-        ("2²", "not expected"),
+        ("1 2", "not expected"),
+        ("1/2pi", "ambiguous"),
         ("__import__('os')", "not expected"),
         ("1/0", "divides by zero"),
         ("0^-1", "divides by zero"),
@@ -132,14 +192,23 @@ def test_a_comparison_raises_its_precision_as_far_as_it_must():
         ("sqrt(-2)", "negative number"),
         ("2^pi", "must be rational"),
         ("sqrt(1 + pi)", "cannot be treated exactly"),
-        ("sqrt(1+sqrt(1+sqrt(2)))", "two deep"),
+        ("2^(1/9) + 3^(1/8)", "degree of the roots is 72"),
         ("1e999999999", "limit"),
         (Decimal("1e-999999999"), "limit"),
         ("9^9^9", "limit"),
         ("2^(1/1000)", "limit"),
         ("((1+pi+e)^20)^20", "limit"),
-        ("(" * 99 + "2" + ")" * 99, "limit"),
-        ("1" * 1000, "limit"),
+        pytest.param("(" * 9999 + "2" + ")" * 9999, "too deeply", id="brackets"),
+        pytest.param("1" * 10**6, "limit", id="digits"),
+        (sympy.sin(1), "roots, pi and e"),
+        (sympy.sqrt(-2), "roots, pi and e"),
+        (sympy.Symbol("x"), "roots, pi and e"),
+        (sympy.oo, "roots, pi and e"),
+        (1 / (sympy.GoldenRatio**2 - sympy.GoldenRatio - 1), "divides by zero"),
+        (mpmath.inf, "not a finite"),
+        (mpmath.nan, "not a finite"),
+        (mpmath.mpf("1e999999999"), "limit"),
+        (mpmath.mpf(-1.5), "negative"),
     ],
 )
 def test_a_bad_ratio_is_refused_with_its_cause(ratio, cause):
