@@ -62,6 +62,11 @@ sphinx:
     nb_mime_priority_overrides:
       - [html, application/vnd.jupyter.widget-view+json, null]
 
+    # The last part adds MathML, which is what a screen reader reads.
+    mathjax3_config:
+      loader:
+        load: [input/tex, output/chtml, a11y/assistive-mml]
+
     autodoc_member_order: bysource
     autodoc_preserve_defaults: true
     autodoc_typehints: none
@@ -71,7 +76,7 @@ sphinx:
 
     html_static_path: [book/_static]
     html_css_files: [book.css, exercises.css]
-    html_js_files: [answers.js, folds.js, scroll.js, search.js]
+    html_js_files: [answers.js, folds.js, print.js, scroll.js, search.js]
     html_scaled_image_link: false
     html_context:
       default_mode: auto

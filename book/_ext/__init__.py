@@ -4,6 +4,7 @@ import os
 from copy import deepcopy
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import nbformat
 from sphinx.application import Sphinx
@@ -11,10 +12,10 @@ from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
 
-from _tools import kit, pages
+from _tools import course, pages, pdf_link
 from _tools.numbering import Numbering
 
-from . import cells, citing, execution, preview, typography
+from . import cells, citing, dark, execution, glossary, preview, search, typography
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
@@ -22,6 +23,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     book = pages.Book(Path(app.srcdir))
     numbering = Numbering(book)
     executed: dict[str, nbformat.NotebookNode] = {}
+    bodies: dict[str, str] = {}
 
     def execute(app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
         paths = {name: Path(env.doc2path(name)) for name in names}
@@ -45,6 +47,23 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         else:
             source[0] = preview.outline(page)
 
+    def finish_page(
+        app: Sphinx, name: str, template: str, context: dict[str, Any], tree: object
+    ) -> None:
+        if "body" in context:
+            bodies[name] = context["body"] = pdf_link.switch_off(context["body"])
+
+    def finish(app: Sphinx, error: Exception | None) -> None:
+        if error is None and app.builder.format == "html":
+            search.write_passages(book, bodies, Path(app.outdir, "passages.js"))
+            # These 1.5 MB only redraw icons that the theme also has as a font.
+            Path(app.outdir, "_static", "scripts", "fontawesome.js").write_bytes(b"")
+            if not preview.chosen():
+                repository = app.config.html_theme_options["repository_url"]
+                course.publish(book, Path(app.outdir), executed, repository)
+
+    # The parts of MathJax that _config.yml names, in place of the whole.
+    app.config.mathjax_path = "mathjax/startup.js"
     app.connect("config-inited", _add_repository_buttons)
     app.connect("config-inited", partial(_read_only_pages, book))
     app.connect("builder-inited", preview.write_only_chosen)
@@ -57,8 +76,12 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("doctree-read", cells.unwrap_raw_cells)
     app.connect("doctree-read", cells.drop_jupyterlab_anchors)
     app.connect("doctree-read", typography.keep_punctuation_with_maths)
+    app.connect("doctree-read", citing.note_anchors_in_outputs)
+    app.connect("doctree-read", dark.load_lazily)
+    app.connect("doctree-resolved", partial(glossary.link_terms, book))
+    app.connect("html-page-context", finish_page)
+    app.connect("build-finished", finish)
     app.connect("autodoc-skip-member", _skip_tuple_fields)
-    app.connect("build-finished", _write_kits)
     return {"parallel_read_safe": False, "parallel_write_safe": True}
 
 
@@ -95,12 +118,3 @@ def _skip_tuple_fields(
 ) -> bool | None:
     """Leave out fields of named tuples that have only Python's made-up docstring."""
     return (member.__doc__ or "").startswith("Alias for field number") or None
-
-
-def _write_kits(app: Sphinx, error: Exception | None) -> None:
-    if error is None and app.builder.format == "html" and not preview.chosen():
-        kit.write_kits(
-            pages.Book(Path(app.srcdir)),
-            Path(app.outdir, "downloads"),
-            app.config.html_theme_options["repository_url"],
-        )

@@ -17,7 +17,7 @@ from sphinx.application import Sphinx
 
 from _tools.pages import tags
 
-from . import answers
+from . import answers, dark
 
 _BOXES = ("statement", "difference")
 _FOLDS = {"hint": "Hint", "solution": "Solution", "reveal": "Show the answer"}
@@ -35,6 +35,7 @@ def lay_out(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     for fold, run in groupby(_with_answer_boxes(notebook.cells), key=_fold_of):
         body = list(_blocks(list(run), opening=not cells))
         cells += _fold(fold, _FOLDS[fold], body) if fold else body
+    cells = [part for cell in cells for part in dark.split(cell)]
     for index, cell in enumerate(cells):
         cell["id"] = str(index)
     notebook.cells = cells

@@ -69,6 +69,14 @@ def number_headings(numbering: Numbering, app: Sphinx, tree: nodes.document) -> 
                 _number(section, r"Exercise \d+", item.name, "", item.anchors[0])
 
 
+def note_anchors_in_outputs(app: Sphinx, tree: nodes.document) -> None:
+    """Let links reach what has an id in an HTML output, such as a claim."""
+    slugs = app.env.metadata[app.env.docname].setdefault("myst_slugs", {})
+    for raw in tree.findall(nodes.raw):
+        for name in re.findall(r'<div [^>]*\bid="([^"]+)"', raw.astext()):
+            slugs.setdefault(name, (0, name, name))
+
+
 def _number(section: nodes.section, old: str, new: str, gap: str, anchor: str) -> None:
     """Start a section's title with a link in place of what matches `old`."""
     title = section[0]

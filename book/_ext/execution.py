@@ -11,6 +11,8 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from sphinx.util import logging
 
+from _tools.pages import tags
+
 _LOG = logging.getLogger(__name__)
 
 # No progress bars in the book. Linear algebra gets one thread, because its idle
@@ -31,21 +33,34 @@ def _run(name: str, path: Path, timeout: int) -> nbformat.NotebookNode:
     notebook: nbformat.NotebookNode = nbformat.read(path, as_version=4)
     # A reader may have saved the chapter after running it.
     notebook.metadata.pop("widgets", None)
-    for cell in notebook.cells:
-        if cell.cell_type == "code":
-            cell.outputs = []
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    for cell in code:
+        cell.outputs = []
+    if not code:
+        return notebook
     client = NotebookClient(
         notebook,
         timeout=timeout,
         record_timing=False,
         store_widget_state=False,
         resources={"metadata": {"path": str(path.parent)}},
-        extra_arguments=["--log-level=ERROR"],
+        extra_arguments=["--log-level=ERROR", "--ext=dark_figures"],
     )
+    folders = [os.environ.get("PYTHONPATH"), str(Path(__file__).with_name("kernel"))]
+    search_path = {"PYTHONPATH": os.pathsep.join(filter(None, folders))}
     start = time.perf_counter()
     try:
-        client.execute(env=os.environ | _KERNEL_SETTINGS)
+        client.execute(env=os.environ | _KERNEL_SETTINGS | search_path)
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         _LOG.warning("%s failed: %s", name, strip_ansi(str(error)))
+    else:
+        # An error in displaying a result does not stop the cell.
+        for cell in code:
+            for output in cell.outputs:
+                if output.output_type == "error" and "raises-exception" not in tags(
+                    cell
+                ):
+                    trace = strip_ansi("\n".join(output.traceback))
+                    _LOG.warning("%s could not show a result: %s", name, trace)
     _LOG.info("%6.1f s  %s", time.perf_counter() - start, name)
     return notebook

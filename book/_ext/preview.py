@@ -39,3 +39,5 @@ def write_only_chosen(app: Sphinx) -> None:
 
     if chosen():
         vars(app.builder).update(write_doc=write_doc, use_index=False)
+        # These anchors exist only once the report has been executed.
+        app.config.nitpick_ignore_regex = [("myst", r"claim-\d+")]

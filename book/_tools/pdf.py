@@ -17,11 +17,13 @@ from bs4 import BeautifulSoup, Tag
 from playwright.sync_api import Error, Page, sync_playwright
 from pypdf import PdfReader
 
+from . import pdf_link
 from .pages import Book
 from .site import built_page
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 _SOLUTIONS = "Hints and solutions"
+_UNPRINTED = "script, .headerlink, details.source, .answers, .tag_on-dark, .unprinted"
 
 _DOCUMENT = """\
 <!DOCTYPE html>
@@ -52,7 +54,7 @@ def find_chromium() -> str | None:
 
 
 def write_pdf(book: Book, output: Path) -> Path:
-    """Print the site in output/_build/html, and return the path of the PDF."""
+    """Print the site in output/_build/html, add the PDF to it, and return its path."""
     sources = [built_page(book, page, output) for page in book.pages]
     if not all(source.is_file() for source in sources):
         sys.exit("The site has not been built. Run `make book` first.")
@@ -78,8 +80,9 @@ def write_pdf(book: Book, output: Path) -> Path:
         places = page.locator(".printed-contents .number").all()
         for place, number in zip(places, _first_pages(_print(page)), strict=True):
             place.evaluate("(place, number) => place.textContent = number", number)
-        result = document.with_name("cutting-and-shuffling.pdf")
+        result = document.with_name(pdf_link.NAME)
         result.write_bytes(_print(page))
+    pdf_link.publish(result, output / "_build" / "html")
     return result
 
 
@@ -111,8 +114,10 @@ def _join(book: Book, sources: list[Path]) -> str:
         soup = BeautifulSoup(source.read_text(encoding="utf-8"), "html.parser")
         head |= dict.fromkeys(_styles_and_mathjax(soup, url))
         chapter = soup.select("article.bd-article")[0]
-        for unwanted in chapter.select("script, .headerlink, details.source"):
+        for unwanted in chapter.select(_UNPRINTED):
             unwanted.extract()
+        for link in chapter.select(":is(h1, h3) > a.number"):
+            link.unwrap()
         _relink(chapter, url, labels)
         title = chapter.select("h1")[0].decode_contents()
         if worked := "".join(_take_solutions(chapter)):
@@ -149,7 +154,7 @@ def _styles_and_mathjax(soup: BeautifulSoup, url: str) -> Iterator[str]:
 
 def _relink(chapter: Tag, url: str, labels: dict[str, str]) -> None:
     """Make a page's anchors unique in the book, and its links point within it."""
-    for target in chapter.select("[id]:not(.text_html *)"):
+    for target in chapter.select("[id]:not(.text_html *), .claim[id]"):
         target["id"] = f"{labels[url]}-{target['id']}"
     for image in chapter.select("img[src]"):
         image["src"] = urljoin(url, str(image["src"]))
@@ -169,7 +174,7 @@ def _take_solutions(chapter: Tag) -> Iterator[str]:
             f'<p class="worked" id="{anchor}-solution">'
             f'<a href="#{anchor}">{heading.decode_contents()}</a></p>'
         )
-        for fold in exercise.select("details.fold"):
+        for fold in exercise.select("details.hint, details.solution"):
             fold["open"] = ""
             yield str(fold.extract())
         pointer = f'<p class="pointer"><a href="#{anchor}-solution">Hint and solution'
