@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from . import kit, pdf, site
+from . import course, kit, pdf, site
 from .pages import Book
 
 
@@ -35,7 +35,9 @@ def main() -> None:
             result = site.preview(book, pages, output)
         case "kit":
             result = output / "_build" / "html" / "downloads"
-            kit.write_kits(book, result, book.config["repository"]["url"])
+            course.write_kit(book, result)
+            if not (result / kit.SLIDES).is_file():
+                print("The kit has no slides: they need the figures of `make book`.")
         case "pdf":
             result = pdf.write_pdf(book, output)
     print(f"Open {result.as_uri()}")

@@ -1,26 +1,33 @@
-"""Derive the course kit from the chapters: notebooks for students and instructors."""
+"""Pack the course kit: one zip for students and one for instructors."""
 
-import re
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import nbformat
 
+from . import notebooks, wheel
 from .api import expand_autodoc
-from .pages import Book, headings, tags
+from .numbering import Numbering
+from .pages import Book, headings
 
-_DOWNLOAD_LINK = re.compile(r'<a\s[^>]*href="[./]*downloads/[^>]*>(.*?)</a>', re.DOTALL)
+#: The files for the lecture room, which the instructor's zip has if the site does.
+SLIDES, STRIPS = "slides.html", "strips.pdf"
 
 _README = """\
 # {title}: {audience} notebooks
 
-{solutions}
+{summary}
 
-The notebooks need Python 3.11 or later, JupyterLab and the book's package, `iet`.
-{install}
+You need Python 3.11 or later. In this folder, run
 
-Then run `jupyter lab` in this folder, open a chapter and choose *Run All Cells*: the
-figures are computed as you read. Keep the folders as they are, because the chapters
+    python -m venv .venv
+    . .venv/bin/activate        # on Windows: .venv\\Scripts\\activate
+    pip install -r requirements.txt
+    jupyter lab
+
+Another day, only the second and the last line are needed. Open a chapter and choose
+*Run All Cells*: the figures are computed as you read. The first run is slow, because it
+compiles the book's package, `iet`. Keep the folders as they are, because the chapters
 link to each other.
 
 ## Contents
@@ -29,82 +36,76 @@ link to each other.
 
 {footer}
 """
-_SOLUTIONS = {
-    "student": "Each exercise has a folded hint. The solutions are left out.",
-    "instructor": "Each exercise has a folded hint and a worked solution.",
+_SUMMARIES = {
+    "student": """\
+Each exercise has a place for your answer and a folded hint. The solutions are left
+out.""",
+    "instructor": """\
+Each exercise has a folded hint and a worked solution. The
+[teaching guide](reference/teaching.md) takes you from here to graded homework.""",
 }
-_INSTALL_FROM_COPY = """\
-In a copy of the book's repository, run
-
-    pip install . jupyterlab"""
-_INSTALL_FROM_URL = """\
-Install them with
-
-    pip install "iet-mixing @ git+{url}" jupyterlab"""
+_TOOLS = {
+    "student": ["ipykernel", "jupyterlab"],
+    "instructor": ["ipykernel", "jupyterlab", "nbgrader"],
+}
 
 
-def write_kits(book: Book, folder: Path, repository: str = "") -> None:
+def write_kits(book: Book, folder: Path) -> None:
     """Write student-notebooks.zip and instructor-notebooks.zip in a folder."""
+    project, numbering = wheel.project_folder(book.root), Numbering(book)
+    wheel_name, package = wheel.build_wheel(project)
     folder.mkdir(parents=True, exist_ok=True)
-    for audience in _SOLUTIONS:
+    for audience, tools in _TOOLS.items():
+        files: dict[str, str | bytes] = {
+            "README.md": _readme(book, numbering, audience),
+            "requirements.txt": wheel.requirements(project, wheel_name, tools),
+            wheel_name: package,
+        }
+        for path in [book.root / "LICENSE", book.root / "LICENSE-TEXT"]:
+            if path.is_file():
+                files[path.name] = path.read_bytes()
+        for path in book.files():
+            name = path.relative_to(book.folder).as_posix()
+            files[name] = _convert(numbering, path, audience)
+        if audience == "instructor":
+            files |= _for_teaching(book, folder)
         top = f"{audience}-notebooks"
         with ZipFile(folder / f"{top}.zip", "w", ZIP_DEFLATED) as archive:
-            archive.writestr(f"{top}/README.md", _readme(book, audience, repository))
-            for path in sorted(book.root.glob("LICENSE*")):
-                archive.write(path, f"{top}/{path.name}")
-            for path in book.files():
-                name = path.relative_to(book.folder).as_posix()
-                archive.writestr(f"{top}/{name}", _convert(path, audience))
+            for name, content in files.items():
+                archive.writestr(f"{top}/{name}", content)
 
 
-def _convert(path: Path, audience: str) -> str | bytes:
+def _for_teaching(book: Book, downloads: Path) -> dict[str, bytes]:
+    homework = sorted((book.folder / "_homework").glob("*.py"))
+    room = [downloads / name for name in (SLIDES, STRIPS)]
+    return {f"homework/{path.name}": path.read_bytes() for path in homework} | {
+        path.name: path.read_bytes() for path in room if path.is_file()
+    }
+
+
+def _convert(numbering: Numbering, path: Path, audience: str) -> str | bytes:
     if path.suffix == ".ipynb":
-        return _notebook(path, audience)
+        notebook = notebooks.for_readers(numbering, path, audience == "instructor")
+        return str(nbformat.writes(notebook))
     if path.suffix == ".md":
-        return _markdown(path.read_text(encoding="utf-8"))
+        text = numbering.references(path, path.read_text(encoding="utf-8"))
+        return expand_autodoc(notebooks.without_downloads(text))
     return path.read_bytes()
 
 
-def _notebook(path: Path, audience: str) -> str:
-    notebook = nbformat.read(path, as_version=4)
-    if audience == "student":
-        notebook.cells = [c for c in notebook.cells if "solution" not in tags(c)]
-    previous: list[str] = []
-    for cell in notebook.cells:
-        if "solution" in tags(cell):
-            cell.metadata.pop("jupyter", None)
-        if cell.cell_type == "markdown":
-            cell.source = _markdown(cell.source)
-            if "hint" in tags(cell):
-                cell.metadata.pop("jupyter", None)
-                cell.source = (
-                    f"<details>\n<summary>Hint</summary>\n\n{cell.source}\n\n</details>"
-                )
-            elif "solution" in tags(cell) and "solution" not in previous:
-                cell.source = f"**Solution.**\n\n{cell.source}"
-        previous = tags(cell)
-    return str(nbformat.writes(notebook))
+def _readme(book: Book, numbering: Numbering, audience: str) -> str:
+    def link(page: Path) -> str:
+        title = numbering.title(page, headings(page)[0][1])
+        return f"- [{title}]({page.relative_to(book.folder).as_posix()})"
 
-
-def _markdown(text: str) -> str:
-    """Replace what only the site can show: links to the kit itself, and autodoc."""
-    return expand_autodoc(_DOWNLOAD_LINK.sub(r"\1", text))
-
-
-def _readme(book: Book, audience: str, repository: str) -> str:
-    contents = []
-    for caption, pages in book.parts.items():
-        links = [
-            f"- [{headings(page)[0][1]}]({page.relative_to(book.folder).as_posix()})"
-            for page in pages
-        ]
-        contents += [f"**{caption or 'Start here'}**", "\n".join(links)]
-    install = _INSTALL_FROM_URL if repository else _INSTALL_FROM_COPY
+    contents = [
+        f"**{caption or 'Start here'}**\n\n" + "\n".join(map(link, pages))
+        for caption, pages in book.parts.items()
+    ]
     return _README.format(
         title=book.config["title"],
         audience=audience,
-        solutions=_SOLUTIONS[audience],
-        install=install.format(url=repository),
+        summary=_SUMMARIES[audience],
         contents="\n\n".join(contents),
         footer=book.config["html"]["extra_footer"],
     )

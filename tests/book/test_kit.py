@@ -1,6 +1,7 @@
 """The course kit, made from the real chapters and unzipped elsewhere."""
 
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,12 +13,16 @@ import pytest
 from bs4 import BeautifulSoup
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
-from nbclient import NotebookClient
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from pypdf import PdfReader
 
-from _tools.kit import write_kits
+from _tools import course
+from _tools.numbering import Numbering
 from _tools.pages import Book, headings, prose, tags
 
 BOOK = Book(Path(__file__).parents[2])
+CHAPTERS = [page for page in BOOK.pages if page.suffix == ".ipynb"]
+SECRET = "left behind by a reader"
 
 
 def unzip(downloads, folder):
@@ -27,59 +32,152 @@ def unzip(downloads, folder):
     return folder / "student-notebooks", folder / "instructor-notebooks"
 
 
+def used_copy(root):
+    """Return a copy of the book in which a reader has worked, and saved a chapter."""
+    shutil.copytree(BOOK.folder, root / "book", ignore=shutil.ignore_patterns("*.pyc"))
+    for name in ("_config.yml", "_toc.yml", "LICENSE", "LICENSE-TEXT"):
+        shutil.copy(BOOK.root / name, root)
+    stray = new_notebook(cells=[new_code_cell(f"# {SECRET}")])
+    for name in ("Untitled.ipynb", "model/solved.ipynb", "scratch.py", "notes.md"):
+        nbformat.write(stray, root / "book" / name)
+    path = root / "book/model/construction.ipynb"
+    saved = nbformat.read(path, 4)
+    saved.metadata["widgets"] = {"state": SECRET}
+    for cell in saved.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [new_output("stream", text=SECRET)], 1
+    nbformat.write(saved, path)
+    return Book(root)
+
+
 @pytest.fixture(scope="module")
 def kits(tmp_path_factory):
     folder = tmp_path_factory.mktemp("kits")
-    write_kits(BOOK, folder)
+    (folder / "slides.html").write_text("the slides of an earlier build")
+    course.write_kit(used_copy(tmp_path_factory.mktemp("used")), folder)
     return unzip(folder, folder)
 
 
-def cells(kit):
-    paths = sorted(kit.rglob("*.ipynb"))
+def cells(kit, pattern="**/*.ipynb"):
+    paths = sorted(kit.glob(pattern))
     return [cell for path in paths for cell in nbformat.read(path, 4).cells]
 
 
-def test_the_kits_differ_by_the_solutions_alone(kits):
+def files(kit):
+    return {p.relative_to(kit).as_posix() for p in kit.rglob("*") if p.is_file()}
+
+
+def test_the_notebooks_differ_by_the_solutions_alone(kits):
     student, instructor = map(cells, kits)
     assert len(student) < len(instructor)
     assert student == [cell for cell in instructor if "solution" not in tags(cell)]
 
 
-def test_hints_are_folded(kits):
-    hints = [cell.source for cell in cells(kits[0]) if "hint" in tags(cell)]
-    assert hints
-    assert all(re.fullmatch(r"(?s)<details>.*</details>", hint) for hint in hints)
+def test_only_instructors_get_the_homework_the_slides_and_the_strips(kits):
+    student, instructor = map(files, kits)
+    extra = {name.split("/")[0] for name in instructor - student}
+    assert extra == {"homework", "slides.html", "strips.pdf"}
+    assert student < instructor
 
 
-def test_a_kit_has_every_page_and_module_but_no_tooling(kits):
-    wanted = [*BOOK.pages, *(BOOK.folder / "claims").rglob("*.py")]
+def test_a_kit_has_every_page_and_module_and_nothing_else_of_the_book(kits):
+    claims = [p for p in (BOOK.folder / "claims").rglob("*.*") if p.suffix != ".pyc"]
+    wanted = {p.relative_to(BOOK.folder).as_posix() for p in [*BOOK.pages, *claims]}
+    wanted |= {"README.md", "requirements.txt", "LICENSE", "LICENSE-TEXT"}
+    (wheel,) = kits[0].glob("iet_mixing-*.whl")
+    assert files(kits[0]) == wanted | {wheel.name}
+
+
+def test_nothing_that_a_reader_left_is_shipped(kits):
     for kit in kits:
-        assert all((kit / path.relative_to(BOOK.folder)).is_file() for path in wanted)
-        assert not [path for path in kit.rglob("_*") if path.is_dir()]
+        assert not [n for n in files(kit) if SECRET.encode() in (kit / n).read_bytes()]
+        assert not [cell for cell in cells(kit) if cell.get("execution_count")]
+
+
+def test_no_metadata_holds_an_answer(kits):
+    assert {key for cell in cells(kits[0]) for key in cell.metadata} == {
+        "jupyter",
+        "tags",
+    }
+
+
+def test_the_package_is_installed_from_the_wheel_and_never_by_name(kits):
+    pins = (BOOK.root / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    for kit, grades in zip(kits, (False, True), strict=True):
+        text = (kit / "requirements.txt").read_text(encoding="utf-8")
+        wheel, *others = re.findall(r"(?m)^[^#\n].*", text)
+        with ZipFile(kit / wheel) as archive:
+            assert {"iet/__init__.py", "iet/explorers/web/site.js"} < {
+                *archive.namelist()
+            }
+        assert wheel.startswith("./")
+        assert set(others) < set(pins)
+        names = {line.split("==")[0] for line in others}
+        assert {"jupyterlab", "numba"} < names
+        assert ("nbgrader" in names) == grades
+
+
+def test_every_exercise_has_a_place_for_its_answer_before_its_hint(kits):
+    found = [cell for cell in cells(kits[0]) if tags(cell)]
+    starts = [i for i, cell in enumerate(found) if "exercise" in tags(cell)]
+    assert len(starts) > 50
+    for start in starts:
+        exercise, first, *rest = found[start : start + 3]
+        if "*Code, " in exercise.source:
+            assert "starter" in tags(first), exercise.source
+        else:
+            assert (tags(first), first.cell_type) == (["answer"], "markdown")
+        if "*Predict, " in exercise.source:
+            assert (tags(rest[0]), rest[0].cell_type) == (["answer"], "code")
+
+
+def test_hints_and_the_outcomes_of_predictions_are_folded(kits):
+    folded = [cell for cell in cells(kits[0]) if {"hint", "reveal"} & set(tags(cell))]
+    assert folded
+    for cell in folded:
+        if cell.cell_type == "markdown":
+            assert re.fullmatch(r"(?s)<details>.*</details>", cell.source)
+        else:
+            assert cell.metadata.jupyter.source_hidden
+            assert '<details class="predict">' in cell.source
+
+
+@pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
+def test_a_notebook_is_valid_and_has_the_site_s_numbers(kits, page):
+    path = kits[0] / page.relative_to(BOOK.folder)
+    nbformat.validate(nbformat.read(path, 4))
+    names = [item.name for item in Numbering(BOOK).items(page).values() if item.number]
+    assert [name for name in names if name not in prose(path)] == []
 
 
 def test_every_link_and_picture_in_a_kit_resolves_as_jupyterlab_reads_it(kits):
     markdown = MarkdownIt().use(dollarmath_plugin)
     dead = []
     for kit in kits:
-        for page in [*kit.rglob("*.ipynb"), *kit.rglob("*.md")]:
-            html = BeautifulSoup(markdown.render(prose(page)), "html.parser")
+        texts = {p: prose(p) for p in [*kit.rglob("*.ipynb"), *kit.rglob("*.md")]}
+        anchors = {
+            page: {text.replace(" ", "-") for _, text in headings(page)}
+            | set(re.findall(r'<(?:div|span) id="(.+?)">', texts[page]))
+            for page in texts
+        }
+        for page, text in texts.items():
+            html = BeautifulSoup(markdown.render(text), "html.parser")
             for element in html.select("[href], [src]"):
                 url = urlsplit(element.get("href") or element["src"])
                 if url.scheme:
                     continue
                 target = (page.parent / url.path).resolve() if url.path else page
                 found = target.is_file() and target.is_relative_to(kit)
-                if found and url.fragment:
-                    anchors = [text.replace(" ", "-") for _, text in headings(target)]
-                    anchors += re.findall(r'<div id="(.+?)">', prose(target))
-                    found = unquote(url.fragment) in anchors
+                # The report's claims get their anchors when it is run.
+                if found and url.fragment and not url.fragment.startswith("claim-"):
+                    found = unquote(url.fragment) in anchors[target]
                 if not found:
                     dead.append((page.name, url.geturl()))
     assert not dead
 
 
 def test_no_student_cell_uses_a_name_that_only_a_solution_defines(kits):
+    # tests/test_install.py runs them all, in an environment made from the zip.
     ruff = [sys.executable, "-m", "ruff", "check", "--isolated", "--no-cache"]
     result = subprocess.run(
         [*ruff, "--select", "F821", kits[0]], capture_output=True, encoding="utf-8"
@@ -87,16 +185,50 @@ def test_no_student_cell_uses_a_name_that_only_a_solution_defines(kits):
     assert result.returncode == 0, result.stdout
 
 
-def test_a_student_notebook_runs_where_it_was_unzipped(kits):
-    # tests/test_install.py runs all of them, against the wheel.
-    path = kits[0] / "model" / "construction.ipynb"
-    resources = {"metadata": {"path": path.parent}}
-    NotebookClient(nbformat.read(path, 4), resources=resources).execute()
+def test_the_sheet_of_strips_is_one_page_without_color(kits):
+    (page,) = PdfReader(kits[1] / "strips.pdf").pages
+    assert "Circle your order" in page.extract_text()
+    # Matplotlib sets a gray with g or G, and any other color with rg or RG.
+    operators = {operator for _, operator in page.get_contents().operations}
+    assert operators & {b"g", b"G", b"rg", b"RG"} == {b"g", b"G"}
 
 
-def test_the_build_publishes_kits_with_autodoc_written_out(built_sample, tmp_path):
+@pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
+def test_a_page_s_download_says_what_to_install(kits, page):
+    address = "https://example.org/book"
+    first, *rest = course.download(BOOK, Numbering(BOOK), page, address).cells
+    assert rest == cells(kits[0], page.relative_to(BOOK.folder).as_posix())
+    assert "pip install -r requirements.txt" in first.source
+    needs_claims = any(re.search(r"(?m)^(import|from) claims", c.source) for c in rest)
+    assert ("It imports `claims`" in first.source) == needs_claims
+    assert (address in first.source) != needs_claims
+
+
+def test_a_run_of_revealing_cells_is_folded_in_its_order(tmp_path):
+    shutil.copy(BOOK.root / "_toc.yml", tmp_path)
+    page, reveal = tmp_path / "book" / "page.ipynb", {"tags": ["reveal"]}
+    page.parent.mkdir()
+    written = [new_markdown_cell("Guess."), new_code_cell("6 * 7", metadata=reveal)]
+    written += [new_markdown_cell(text, metadata=reveal) for text in ("One.", "Two.")]
+    nbformat.write(new_notebook(cells=written), page)
+    book = Book(tmp_path)
+    _, question, code, words = course.download(book, Numbering(book), page).cells
+    assert question.source == "Guess."
+    assert re.fullmatch(r"(?s)# Predict first.*\n6 \* 7", code.source)
+    assert re.fullmatch(r"(?s)<details>.*One\.\s+Two\.\s+</details>", words.source)
+
+
+def test_the_build_publishes_the_kits_and_the_downloads(built_sample, tmp_path):
     student, _ = unzip(built_sample.html / "downloads", tmp_path)
     reference = (student / "reference" / "api.md").read_text(encoding="utf-8")
     assert "eval-rst" not in reference
     assert "fractions.Fraction.limit_denominator(max_denominator=1000000)" in reference
     assert "Closest Fraction to self" in reference
+
+    page = built_sample.html / "book/part/chapter.html"
+    html = BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")
+    download = page.parent / html.select_one(".btn-download-source-button")["href"]
+    first, *rest = nbformat.read(download, 4).cells
+    assert "To run this notebook" in first.source
+    assert "Take six sevens." not in [cell.source for cell in rest]
+    assert not [cell for cell in rest if "solution" in tags(cell)]

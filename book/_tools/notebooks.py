@@ -1,0 +1,114 @@
+"""Turn a chapter's source into the notebook that a student or an instructor gets."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from nbformat import NotebookNode as Cell
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from .numbering import Numbering
+from .pages import tags
+
+_KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+_DOWNLOAD_LINK = re.compile(r'<a\s[^>]*href="[./]*downloads/[^>]*>(.*?)</a>', re.DOTALL)
+
+# JupyterLab opens a collapsed output whenever its cell is run, so the cell prints a
+# fold of its own, which hides the outputs after it. Other front ends show them.
+_FOLD_OUTPUT = """\
+# Predict first. Then run this cell, and open its result.
+display({"text/html": '''<details class="predict"><summary>Show the result</summary>
+</details><style>.jp-OutputArea-child:has(.predict:not([open])) ~ * {display: none}
+</style>'''}, raw=True)
+
+"""
+
+
+def for_readers(numbering: Numbering, page: Path, solutions: bool) -> Cell:
+    """Return a chapter with its numbers, folds and answer cells, and no outputs."""
+    cells = [_fresh(cell) for cell in numbering.notebook(page).cells]
+    cells = list(_with_answer_cells(cells))
+    kept = [cell for cell in cells if solutions or "solution" not in tags(cell)]
+    metadata = {"kernelspec": _KERNEL, "language_info": {"name": "python"}}
+    notebook: Cell = new_notebook(cells=list(_folded(kept)), metadata=metadata)
+    return notebook
+
+
+def without_downloads(text: str) -> str:
+    """Return Markdown without its links to files that only the site has."""
+    return _DOWNLOAD_LINK.sub(r"\1", text)
+
+
+def _fresh(old: Cell) -> Cell:
+    """Copy the text and tags alone: other metadata, and outputs, may hold answers."""
+    cell: Cell
+    if old.cell_type == "code":
+        cell = new_code_cell(old.source)
+        if {"hide-input", "reveal"} & set(tags(old)):
+            cell.metadata["jupyter"] = {"source_hidden": True}
+    else:
+        cell = new_markdown_cell(without_downloads(old.source))
+        if "attachments" in old:
+            cell["attachments"] = old.attachments
+    if tags(old):
+        cell.metadata["tags"] = tags(old)
+    cell["id"] = old.get("id", cell.id)
+    return cell
+
+
+def _with_answer_cells(cells: list[Cell]) -> Iterator[Cell]:
+    """Add a place to answer after the question of each exercise that is not code."""
+    waiting: list[Cell] = []
+    for cell in cells:
+        ends = {"starter", "hint", "solution", "exercise"} & set(tags(cell))
+        if ends or (cell.cell_type == "markdown" and cell.source.startswith("#")):
+            yield from waiting
+            waiting = _answer_cells(cell) if "exercise" in tags(cell) else []
+        yield cell
+    yield from waiting
+
+
+def _answer_cells(exercise: Cell) -> list[Cell]:
+    def made(cell: Cell, name: str) -> Cell:
+        cell["id"], cell.metadata["tags"] = f"{exercise.id[:50]}-{name}", ["answer"]
+        return cell
+
+    kind = re.search(r"\*(Pencil|Predict|Code), \w+\.\*", exercise.source)
+    invitation = "*Double-click to write here.*"
+    match kind and kind[1]:
+        case "Code":
+            return []
+        case "Predict":
+            guess = new_markdown_cell(f"**Your prediction, and why.** {invitation}")
+            trial = new_code_cell("# Then try it here.")
+            return [made(guess, "answer"), made(trial, "trial")]
+    return [made(new_markdown_cell(f"**Your answer.** {invitation}"), "answer")]
+
+
+def _folded(cells: list[Cell]) -> Iterator[Cell]:
+    """Put hints and the outcomes of predictions out of sight, and label solutions."""
+
+    def role(cell: Cell) -> str:
+        return next((t for t in ("solution", "hint", "reveal") if t in tags(cell)), "")
+
+    for name, group in groupby(cells, key=role):
+        run = list(group)
+        if name == "solution" and run[0].cell_type == "markdown":
+            run[0].source = f"**Solution.**\n\n{run[0].source}"
+        if name in ("", "solution"):
+            yield from run
+            continue
+        summary = "Hint" if name == "hint" else "Show the answer"
+        for kind, same in groupby(run, key=lambda cell: cell.cell_type):
+            first, *rest = same
+            if kind == "markdown":
+                text = "\n\n".join(cell.source for cell in (first, *rest))
+                first.source = (
+                    f"<details>\n<summary>{summary}</summary>\n\n{text}\n\n</details>"
+                )
+                yield first
+            else:
+                for cell in (first, *rest):
+                    cell.source = _FOLD_OUTPUT + cell.source
+                    yield cell
