@@ -16,8 +16,9 @@ def from_continued_fraction(terms: Sequence[int]) -> Fraction:
     """
     if len(terms) == 0:
         raise ValueError("A continued fraction needs at least one term.")
-    wholes = [whole_number(terms[0], "The first term", least=None)]
-    wholes += [whole_number(a, "Each term after the first", least=1) for a in terms[1:]]
+    first, *rest = terms
+    wholes = [whole_number(first, "The first term", least=None)]
+    wholes += [whole_number(a, "Each term after the first", least=1) for a in rest]
     value = Fraction(wholes.pop())
     while wholes:
         value = wholes.pop() + 1 / value

@@ -165,10 +165,7 @@ class Real:
             rounded = Decimal((self < 0, whole.as_tuple().digits, -digits))
         else:
             rounded = self._settle(Context(max(digits + (kind == "e"), 1)).divide)
-        # A float keeps 15 digits, and is written in the style that people expect.
-        if len(rounded.as_tuple().digits) <= 15 and abs(rounded.adjusted()) < 300:
-            return format(float(rounded), specification)
-        return format(rounded, specification)
+        return spelling.styled(rounded, specification)
 
     def __str__(self) -> str:
         return spelling.spell(self._quotient)

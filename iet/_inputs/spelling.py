@@ -1,6 +1,7 @@
 """Numbers as text that the grammar reads back, and their size when written out."""
 
 import math
+import re
 from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
@@ -19,6 +20,20 @@ def spell(form: Form) -> str:
     return (
         f"{above}/({below})" if len(sums[1]) > 1 or "*" in below else f"{above}/{below}"
     )
+
+
+def styled(rounded: Decimal, specification: str) -> str:
+    """Return a number, already rounded, laid out as a float with those digits is."""
+    if len(rounded.as_tuple().digits) <= 15 and abs(rounded.adjusted()) < 300:
+        return format(float(rounded), specification)
+    # A Decimal knows neither "#" nor "_", and lets an exponent have a single digit.
+    pattern = r"((?:.?[<>=^])?[-+ ]?z?)#?(0?)(\d*)([,_]?)(.*)"
+    head, zero, width, comma, tail = re.findall(pattern, specification)[0]
+    tail += "g" * tail[-1].isdigit()
+    short = re.compile(r"(?<=\d[eE][+-])(?=\d(?!\d))")
+    room = int(width or 0) - bool(short.search(format(rounded, tail)))
+    text = format(rounded, f"{head}{zero}{max(room, 1)}{comma and ','}{tail}")
+    return short.sub("0", text).replace(",", comma or ",")
 
 
 def bits(form: Form) -> int:

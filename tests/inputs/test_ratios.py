@@ -65,6 +65,7 @@ def test_a_pandas_series_is_read_by_position():
     assert iet.Exchange("312", 1.5) == T
     assert iet.Coloring(table["mm"], table["order"]).colors == (3, 1, 2)
     assert T(table["mm"] / 10).tolist() == T([0.4, 0.6, 0.9]).tolist()
+    assert iet.from_continued_fraction(table["order"]) == Fraction(11, 3)
     with pytest.raises(TypeError, match="as a list"):
         iet.Exchange("21", lengths=table)
 
@@ -79,6 +80,7 @@ def test_a_pandas_series_is_read_by_position():
         "27 / 20",
         "[1; 2, 1, 6]",
         "135e-2",
+        "\frac{27}{20}",
         Fraction(27, 20),
         Decimal("1.350"),
         np.float64(1.35),

@@ -119,6 +119,14 @@ def test_a_short_format_looks_like_that_of_a_float(style, scale):
     assert format(real, style) == format(float(real), style)
 
 
+@pytest.mark.parametrize(
+    "style", [".20e", "*^+40.20E", "040_.20f", "#.20g", "40,.20f", " .19", "3.20f"]
+)
+def test_a_long_format_does_too_where_the_float_is_that_close(style):
+    for near in (1234567.1, -math.pi / 10**30):
+        assert format(Fraction(near) + TINY**2, style) == format(near, style)
+
+
 def test_every_formatted_digit_is_true():
     assert f"{parse_ratio('pi'):.30f}" == "3.141592653589793238462643383280"
     assert f"{parse_ratio('e/1e20'):.25e}" == "2.7182818284590452353602875e-20"
