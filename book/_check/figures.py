@@ -19,6 +19,7 @@ from iet.explorers import Explorer
 _MOST_SERIES = 6
 _DIGITS = 6
 _SAME_COLOR = 1e-5
+_COLOR = re.compile(r"#[0-9A-Fa-f]{6,8}")
 
 
 def figure_lines(figure: Figure) -> Iterator[str]:
@@ -37,7 +38,8 @@ def explorer_lines(explorer: Explorer) -> Iterator[str]:
         leaves = list(_leaves(value))
         if numbers := [leaf for leaf in leaves if isinstance(leaf, int | float)]:
             yield f"data {name}: {len(numbers)} numbers; {_spread(numbers)}"
-        if words := [leaf for leaf in leaves if isinstance(leaf, str)]:
+        texts = [leaf for leaf in leaves if isinstance(leaf, str)]
+        if words := [text for text in texts if not _COLOR.fullmatch(text)]:
             digest = zlib.crc32(" ".join(words).encode())
             yield f"data {name}: {len(words)} texts; checksum {digest}"
     still = Figure()

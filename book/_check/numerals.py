@@ -42,13 +42,14 @@ _QUOTATION = re.compile(r'"[^"\n]+"|“[^”\n]+”')
 
 # The earlier members of a list, as in "Figs. 4(a), 5 and".
 _LIST = r"(?:[\d.,/]*\d(?:\([a-z]\))?\$?(?:,? (?:and|or|to) |, ?|[–-])\$?)*$"
+_ONE_OR_LIST = rf"(?:(?:(?<=fig|.eq)\.)? ?[$(]?$|s(?:(?<=figs|.eqs)\.)? [$(]?{_LIST})"
 _REFERENCE = re.compile(
-    r"\b(?:(?:fig|eq|sec)s?\.|(?:figure|section|theorem|proposition|lemma|corollary"
-    r"|definition|exercise|table|equation|chapter|claim|rule|step|panel|page|lecture"
-    r"|week|problem|question|part)s?|python|arxiv:|cc by)\s?\(?" + _LIST,
+    r"\b(?:fig|eq|figure|section|theorem|proposition|lemma|corollary|definition|exercise"
+    r"|table|equation|chapter|claim|rule|step|panel|page|lecture|week|problem|question"
+    r"|python|arxiv:|cc by)" + _ONE_OR_LIST,
     re.IGNORECASE,
 )
-_PART = re.compile(r"\b(?:piece|cut|color|seam|block|slot)s? \$?" + _LIST, re.I)
+_PART = re.compile(r"\b(?:piece|cut|color|seam|block|slot)" + _ONE_OR_LIST, re.I)
 _ORDER = re.compile(r"\b(?:order|rotation|swap|reversal)s? \$?" + _LIST, re.I)
 _SETTING = re.compile(
     r"(?:(?:(?<![\w\\^/])[NnrkxM]|Pe\}?)\$? ?(?:=|<|>|\\[lg]eq?) ?\$?|\b[UCD]_\{?"

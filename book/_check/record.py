@@ -65,8 +65,10 @@ def _text(output: Mapping[str, Any]) -> str:
     if "text/html" in data:
         html = BeautifulSoup(data["text/html"], "html.parser")
         for tag in html.find_all([*_BLOCKS, "td", "th", "dt", "b", "span"]):
-            tag.append("\n" if tag.name in _BLOCKS else " ")
-        return re.sub(" +", " ", html.get_text())
+            tag.insert_before(gap := "\n" if tag.name in _BLOCKS else " ")
+            tag.append(gap)
+        lines = html.get_text().splitlines()
+        return "\n".join(" ".join(line.split()) for line in lines)
     plain = str(data.get("text/plain", ""))
     return str(data.get("text/markdown", "")) if _BARE_OBJECT.match(plain) else plain
 

@@ -126,7 +126,8 @@ class Audit:
     def _automatic(self, cell: Cell, numeral: Numeral) -> str:
         page, digits = self._page, numeral.digits
         nearby, exercise = page.nearby(cell), page.exercise(cell)
-        if digits > 1 and self._prints(self._code if digits > 2 else nearby, numeral):
+        is_rare = digits > 2 and not re.fullmatch(r"\d\d?[0,]+", numeral.text)
+        if digits > 1 and self._prints(self._code if is_rare else nearby, numeral):
             return "printed"
         if self._takes(nearby, numeral):
             return "parameter"

@@ -1,0 +1,189 @@
+"""Which numbers of the prose need a tie, and what ties them."""
+
+import json
+
+import pytest
+
+from book._check import numerals, record, verdict
+from book._check.page import Page
+from book._check.ties import Audit, questions
+
+
+def text(source, *tags, **metadata):
+    metadata["tags"] = list(tags)
+    return {"cell_type": "markdown", "source": source, "metadata": metadata}
+
+
+def code(source, *tags, prints="", **metadata):
+    return text(source, *tags, **metadata) | {"cell_type": "code", "prints": prints}
+
+
+def number(*values):
+    shown = ", ".join(map(str, values))
+    return {"numbers": list(map(str, values)), "spellings": [shown], "shown": shown}
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write a page, and return it with its outputs."""
+
+    def write(*cells):
+        cells = [cell | {"id": f"c{index}"} for index, cell in enumerate(cells)]
+        path = tmp_path / "book" / "page.ipynb"
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(json.dumps({"cells": cells}), encoding="utf-8")
+        outputs = {c["id"]: [f"| {c['prints']}"] for c in cells if c.get("prints")}
+        return Page(tmp_path, path), outputs
+
+    return write
+
+
+@pytest.fixture
+def faults(write):
+    """Return the numbers at fault in a page, all of whose expressions have a value."""
+
+    def faults(*cells, value=None):
+        page, outputs = write(*cells)
+        values = dict.fromkeys(questions(page), value) if value else None
+        return [f.key for f in Audit(page, outputs, values).findings() if f.fault]
+
+    return faults
+
+
+@pytest.mark.parametrize(
+    ("prose", "keys"),
+    [
+        (r"$n = 20{,}000$, 1,300, 4, 5", ["20,000", "1,300", "4", "5"]),
+        (r"$U < 5\%$, 11.8% and 7 percent", ["5%", "11.8%", "7%"]),
+        (r"$1.28 \times 10^6$, $10^{-16}$, 1e-3", ["1.28x10^6", "10^-16", "1e-3"]),
+        (r"3/2, $\tfrac12$, $\frac{10}{9}$", ["3/2", "1/2", "10/9"]),
+        ("by $-20$ and −3, or 4-5", ["-20", "-3", "4", "5"]),
+        ("Forty-two, often ten", ["forty-two", "ten"]),
+        ("1. [x86](a.md#b-2012) <td colspan=2> https://a.b/77", []),
+    ],
+)
+def test_numbers_are_read_whole(prose, keys):
+    assert [numeral.text for numeral in numerals.find(prose)] == keys
+
+
+@pytest.mark.parametrize(
+    "prose",
+    [
+        "Figs. 4(a) and 7, Sections 4.2 to 4.4, [Keane (1975)](a.md), piece 3.",
+        "The orders 25413 and 321, and the rotation 21, from 0 to 1.",
+        r"$2^n - 1$ and $\lambda_3 = e/2$ and $$\frac{2M^2}{\sqrt2}.$$",
+        r"$4 + 10 + 25 = 39$ and $422 = 2 \times 211$ and $2.4 = 12/5$",
+        'It says "nearly 80%". Try `sweep(5, 1.2)` with four pieces.',
+    ],
+)
+def test_what_cannot_be_a_result_needs_no_tie(faults, prose):
+    assert not faults(text(prose))
+
+
+@pytest.mark.parametrize(
+    ("prose", "keys"),
+    [
+        ("The period is 12, with 132 cells and slope 3.", ["12", "132", "3"]),
+        ("It lasts 2000 iterations, or fourteen rounds.", ["2000", "fourteen"]),
+        (r"$C_n = 27$, $U \approx 0.3\sqrt{n}$, $D_n = 40n$", ["27", "0.3", "40"]),
+        ("$4 + 10 = 15$", ["4", "10", "15"]),
+        ("In Fig. 7, 28 of them do. See the table. 29 do not.", ["28", "29"]),
+    ],
+)
+def test_a_typed_result_fails(faults, prose, keys):
+    assert faults(text(prose)) == keys
+    assert faults(code("x", mystnb={"image": {"alt": prose}})) == keys
+
+
+@pytest.mark.parametrize(
+    ("prose", "is_tied"),
+    [
+        *((tied, True) for tied in ("11.8%", "12%", "0.118", "8,018", "about 8,000")),
+        *((loose, False) for loose in ("11.9%", "11.8", "8,000", "39", "3", "12")),
+    ],
+)
+def test_a_printed_number_ties_at_the_rounding_of_the_prose(faults, prose, is_tied):
+    cell = code("show()", prints="11.83% of 8018, 38.7 and 3")
+    assert bool(faults(cell, text(f"It is {prose}."))) != is_tied
+
+
+def test_two_digits_must_be_printed_nearby(faults):
+    first, second = code("a()", prints="65, 100 and 211"), code("b()")
+    later = text("## Later\n\n65, 100 and 211")
+    assert faults(first, text("## Next"), second, later) == ["65", "100"]
+
+
+def test_a_parameter_is_tied_to_the_code_that_the_figure_rests_on(faults):
+    caption = text("$r = 1.35$, $N = 5$, and 50 iterations.", "caption")
+    setup = code("T = Exchange('25413', 1.35)\nother = 1.2")
+    assert not faults(setup, code("plot(T, range(51))"), caption)
+    assert faults(setup, code("plot(T, 60, ylim=(0, 50))"), caption) == ["50"]
+    changed = code("T = Exchange('3142', 1.2)\nother = 1.35")
+    assert faults(changed, code("plot(T, 50)"), caption) == ["1.35", "5"]
+    assert faults(code("plot(3)"), text("The slope is 3.")) == ["3"]
+
+
+def test_an_exercise_gives_numbers_to_its_own_solution(faults):
+    statement = text("### Exercise 2: Cells\n\nTake 2.4, of which 63% mix.", "exercise")
+    assert faults(statement, text("2.4 gives 229.", "solution")) == ["63%", "229"]
+    assert faults(statement, text("Afterward, 2.4.")) == ["63%", "2.4"]
+
+
+@pytest.mark.parametrize(
+    ("key", "tie", "value", "holds"),
+    [
+        ("65", "x", number(65), True),
+        ("65", "x", number(66), False),
+        ("4.3%", "x", number(0.04312), True),
+        ("4.3%", "x", number(4.36), False),
+        ("4.00", "x", number(4, 3.999), True),
+        ("4.00", "x", number(4, 3.9), False),
+        ("4.00", "x", number(), False),
+        ("1/9", "x", number(1 / 9), True),
+        ("1/9", "x", number(0.111), False),
+        ("six", "x", number(7), False),
+        ("25413", "x", number(52413), False),
+        ("5%", "x < 0.05", {"truth": True}, True),
+        ("5%", "x < 0.05", {"truth": False}, False),
+        ("65", "x", {"error": "NameError"}, False),
+        ("65", "65", number(65), False),
+        ("65", "as given", number(65), False),
+        ("65", [], number(65), False),
+        ("65", "paper", None, True),
+    ],
+)
+def test_an_entry_must_bear_out_its_number(faults, key, tie, value, holds):
+    cell = text(f"It is {key}.", numbers={key: tie})
+    assert faults(cell, value=value) == [key] * (not holds)
+
+
+def test_a_stale_entry_fails(faults):
+    assert faults(text("It is 66.", numbers={"65": "x"})) == ["66", "65"]
+
+
+def test_a_short_answer_needs_a_check_or_its_solution(faults):
+    def exercise(**more):
+        answer = {"prompt": "Cells", "kind": "number", "value": "39"}
+        return text("Count.", "exercise", answers=[answer | more])
+
+    assert faults(exercise()) == ["39"]
+    assert not faults(exercise(), text("$4 + 10 + 25 = 39$", "solution"))
+    assert faults(exercise(check="x"), value=number(40)) == ["39"]
+    assert not faults(exercise(check="x", tolerance=1), value=number(40))
+    assert faults(exercise(check="x", kind="text", value="AB"), value=number(0)) == [
+        "AB"
+    ]
+
+
+def test_an_edit_to_another_printed_value_fails_until_it_is_recorded(write):
+    cell = code("show()", prints="11.8% 4.3%")
+    assert not verdict.judge(*write(cell, text("It is 11.8%.")), None, True).faults
+    edited = write(cell, text("It is 4.3%."))
+    where, old, new = verdict.judge(*edited, None, False).faults.splitlines()
+    assert where.startswith("book/page.ipynb, cell 2 (id c1")
+    assert (old.strip(), new.strip()) == ("old prose 11.8%", "new prose 4.3%")
+    assert not verdict.judge(*edited, None, True).faults
+    assert record.read(edited[0].record)["c1"] == ["prose 4.3%"]
+    assert (
+        "no longer has the cell c1" in verdict.judge(*write(cell), None, False).faults
+    )
