@@ -25,7 +25,9 @@ _COLOR = re.compile(r"#[0-9A-Fa-f]{6,8}")
 def figure_lines(figure: Figure) -> Iterator[str]:
     """Yield a line for each series, picture and set of labels of each panel."""
     panels = [ax for ax in figure.axes if ax.get_label() != "<colorbar>"]
-    panels += [inset for ax in panels for inset in ax.child_axes]
+    panels += [
+        inset for ax in panels for inset in ax.child_axes if isinstance(inset, Axes)
+    ]
     for index, ax in enumerate(panels):
         name = ascii_lowercase[index % 26] * (index // 26 + 1)
         yield from (f"({name}) {line}" for line in _panel(ax))
