@@ -16,6 +16,7 @@ from ._analysis.keane import (
     is_rationally_independent,
     rational_relation,
 )
+from ._analysis.lyapunov import lyapunov_exponents
 from ._analysis.overlaps import Overlap, overlap
 from ._analysis.rauzy import FirstReturn, rauzy_class, rauzy_induction
 from ._analysis.surfaces import genus, stratum
@@ -35,6 +36,7 @@ from ._inputs.orders import (
 )
 from ._inputs.ratios import continued_fraction, max_unmixed, parse_ratio
 from ._inputs.reals import Real
+from ._inputs.two_rows import from_two_rows, to_two_rows
 from ._model.coloring import Coloring
 from ._model.exchange import Exchange
 from ._model.history import History
@@ -65,12 +67,14 @@ __all__ = [
     "find_connection",
     "format_order",
     "from_continued_fraction",
+    "from_two_rows",
     "genus",
     "inverse_order",
     "irreducible_orders",
     "is_irreducible",
     "is_rationally_independent",
     "is_rotation",
+    "lyapunov_exponents",
     "max_unmixed",
     "overlap",
     "parse_order",
@@ -80,4 +84,5 @@ __all__ = [
     "rauzy_induction",
     "stratum",
     "sweep",
+    "to_two_rows",
 ]

@@ -79,3 +79,31 @@ def real_measures(order, make_lengths, n):
     """Return U and C for real lengths, computed with 300 digits."""
     with mpmath.workdps(300):
         return stripe_measures(order, make_lengths(), n, mpmath.mpf(10) ** -250)
+
+
+def blending_measures(stripes, bins=10):
+    """Return the mix-norm and the segregation of (color, width) pairs, by definition.
+
+    The widths are integers or fractions, and nothing is rounded until the end.
+    """
+    whole = Fraction(sum(width for _, width in stripes))
+    edges = [0, *accumulate(width / whole for _, width in stripes)]
+    energy = variance = most = Fraction(0)
+    for k in {color for color, _ in stripes}:
+        spans = zip(stripes, pairwise(edges), strict=True)
+        own = [span for (color, _), span in spans if color == k]
+        share, surplus = sum(b - a for a, b in own), 0
+        for color, width in stripes:
+            after = surplus + ((color == k) - share) * width / whole
+            energy += width / whole * (surplus**2 + surplus * after + after**2) / 3
+            surplus = after
+        for low, high in pairwise(Fraction(j, bins) for j in range(bins + 1)):
+            inside = sum(max(min(b, high) - max(a, low), 0) for a, b in own)
+            variance += (inside * bins - share) ** 2 / bins
+        most += share * (1 - share)
+    return float(energy / 2) ** 0.5, float(variance / most) if most else 0.0
+
+
+def runs(cells):
+    """Return the (color, width) of each stripe of a cell array."""
+    return [(color, len(list(run))) for color, run in groupby(cells)]

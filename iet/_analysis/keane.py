@@ -9,6 +9,7 @@ from .._engine.progress import bursts, progress
 from .._inputs.checks import UndecidedError, whole_number, within_limit
 from .._inputs.reals import is_decidable
 from .._model.exchange import Exchange
+from .._model.placing import place
 from .._model.points import follow
 from .arguments import colorless
 
@@ -67,7 +68,7 @@ def find_connection(exchange: Exchange, n: int) -> ConnectionSearch:
         "The number of iterations times the number of pieces",
         "Search fewer iterations.",
     )
-    layout, _ = exchange._on_lattice(n)
+    layout, _ = place(exchange, n)
     cuts = {cell: i for i, cell in enumerate(layout.cuts[1:-1], start=1)}
     orbits = {i: follow(layout, cell, n) for cell, i in cuts.items()}
     with progress("Searching") as report:

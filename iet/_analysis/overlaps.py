@@ -18,6 +18,7 @@ from .._inputs.checks import as_list, quote, whole_number, within_limit
 from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
 from .._model.exchange import Exchange
+from .._model.placing import place
 from .._model.points import follow
 from .arguments import colorless
 
@@ -67,7 +68,7 @@ def overlap(
     ends = (*_interval(a), *_interval(b))
     n = whole_number(n, "The number of iterations")
     _check_size(n * exchange.pieces)
-    layout, lattice = exchange._on_lattice(n, extra=ends)
+    layout, lattice = place(exchange, n, extra=ends)
     _check_size(n * exchange.pieces, layout.words.bits)
     a_left, a_right, b_left, b_right = lattice.values[-4:]
 

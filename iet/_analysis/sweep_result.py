@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from .._inputs.orders import format_order
 
-_COLUMNS = ("order", "n", "unmixed", "interfaces")
+_COLUMNS = ("order", "n", "unmixed", "interfaces", "mix_norm")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,6 +27,8 @@ class Sweep:
     unmixed: NDArray[np.float64]
     #: C_n.
     interfaces: NDArray[np.int64]
+    #: The mix-norm, or None without ``mix_norm=True``.
+    mix_norm: NDArray[np.float64] | None = None
 
     def to_pandas(self) -> Any:
         """Return a DataFrame with the columns order, n, unmixed and interfaces."""
@@ -39,20 +41,23 @@ class Sweep:
         columns = (
             np.repeat(list(self._names()), len(self.iterations)),
             np.tile(self.iterations, len(self.orders)),
-            self.unmixed.ravel(),
-            self.interfaces.ravel(),
+            *(table.ravel() for table in self._tables()),
         )
-        return pd.DataFrame(dict(zip(_COLUMNS, columns, strict=True)))
+        return pd.DataFrame(dict(zip(_COLUMNS, columns, strict=False)))
 
     def to_csv(self, path: str | os.PathLike[str]) -> None:
         """Write the table of :meth:`to_pandas` to a file, without needing pandas."""
         with Path(path).open("w", newline="", encoding="utf-8") as file:
             writer = csv.writer(file)
-            writer.writerow(_COLUMNS)
+            writer.writerow(_COLUMNS[: 2 + len(self._tables())])
             for row, name in enumerate(self._names()):
-                columns = (self.iterations, self.unmixed[row], self.interfaces[row])
+                columns = (self.iterations, *(table[row] for table in self._tables()))
                 entries = zip(*(column.tolist() for column in columns), strict=True)
                 writer.writerows((name, *entry) for entry in entries)
+
+    def _tables(self) -> list[NDArray[Any]]:
+        tables = (self.unmixed, self.interfaces, self.mix_norm)
+        return [table for table in tables if table is not None]
 
     def _names(self) -> Iterator[str]:
         return map(format_order, self.orders)

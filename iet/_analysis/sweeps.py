@@ -12,7 +12,7 @@ from numbers import Integral
 import numpy as np
 
 from .._engine.layout import Layout
-from .._engine.measuring import SHORT_LIST, measure, measure_orders
+from .._engine.measuring import is_short, measure, measure_blending, measure_orders
 from .._engine.progress import Report, progress
 from .._engine.words import Array
 from .._inputs.checks import quote, whole_number, within_limit
@@ -25,10 +25,11 @@ from .._inputs.orders import (
     listable,
     parse_order,
 )
-from .._inputs.ratios import LengthsLike, NumberLike
+from .._inputs.ratios import LengthsLike, NumberLike, parse_ratio
 from .._model.coloring import ColoringLike
 from .._model.exchange import Exchange
-from .._model.limits import check_history
+from .._model.limits import check_blending, check_history
+from .._model.placing import place
 from .sweep_result import Sweep
 from .workers import available_cores, run_jobs
 
@@ -45,6 +46,7 @@ def sweep(
     lengths: LengthsLike | None = None,
     coloring: ColoringLike = None,
     keep: int | Iterable[int] | None = None,
+    mix_norm: bool = False,
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> Sweep:
@@ -53,6 +55,8 @@ def sweep(
     ``orders`` is ``"irreducible"``, ``"all"`` or a list of orders; rows always come in
     lexicographic order. ``ratio``, ``lengths`` and ``coloring`` are as for
     :class:`Exchange`. ``keep`` names the iterations to record, by default all from 0.
+    ``mix_norm=True`` records :attr:`State.mix_norm` too. That about doubles the time
+    to n = 100; in a long run, keep few iterations, or see :meth:`Exchange.mix`.
 
     The work runs on ``workers`` threads, by default one for each core, or on any
     ``concurrent.futures.Executor``. The result is the same either way.
@@ -74,23 +78,25 @@ def sweep(
             "executor must be a concurrent.futures.Executor; "
             "for Dask, pass client.get_executor()."
         )
+    ratio = None if ratio is None else parse_ratio(ratio)
     identity = Exchange(range(1, pieces + 1), ratio, lengths=lengths, coloring=coloring)
-    layout, _ = identity._on_lattice(iterations)
+    layout, _ = place(identity, iterations)
     check_history(iterations, pieces, layout.words.bits)
     kept = _kept(keep, iterations)
     rows = _rows(orders, pieces, len(kept))
 
-    unmixed = np.empty((len(rows), len(kept)))
-    interfaces = np.empty(unmixed.shape, np.int64)
+    kinds = (np.float64, np.int64, np.float64)[: 3 if mix_norm else 2]
+    tables: list[Array] = [np.empty((len(rows), len(kept)), kind) for kind in kinds]
     size = _job_size(layout, int(kept[-1]), len(rows), workers)
     jobs = (rows[start : start + size] for start in range(0, len(rows), size))
-    results = run_jobs(partial(_measure, layout, kept), jobs, workers, executor)
+    work = partial(_measure, layout, kept, bool(mix_norm))
+    results = run_jobs(work, jobs, workers, executor)
     with progress("Sweeping") as report, closing(results):
         for index, measures in results:
-            block = slice(index * size, (index + 1) * size)
-            unmixed[block], interfaces[block] = measures
+            for table, values in zip(tables, measures, strict=False):
+                table[index * size : (index + 1) * size] = values
             report(size / len(rows))
-    return Sweep(rows, kept, unmixed, interfaces)
+    return Sweep(rows, kept, *tables)
 
 
 def _kept(keep: int | Iterable[int] | None, iterations: int) -> Array:
@@ -140,14 +146,9 @@ def _rows(orders: str | Iterable[OrderLike], pieces: int, columns: int) -> Array
     return np.array(chosen, np.int8 if pieces < 100 else np.int32)
 
 
-def _is_short(layout: Layout, n: int) -> bool:
-    compiled = layout.words.dtype != object
-    return compiled and n * len(layout.order) + len(layout.colors) <= 4 * SHORT_LIST
-
-
 def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:
     """Return how many orders go in a job: few enough to be brief, and to share out."""
-    if not _is_short(layout, n):
+    if not is_short(layout, n):
         return 1
     stripes = n * len(layout.order) // 2 + len(layout.colors) + 200
     cost = (n + 1) * stripes * layout.words.bits // 32
@@ -156,13 +157,15 @@ def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:
 
 
 def _measure(
-    layout: Layout, kept: Array, orders: Array, report: Report
-) -> tuple[Array, Array]:
-    n = int(kept[-1])
-    if _is_short(layout, n):
-        longest, interfaces = measure_orders(layout, orders - 1, kept)
+    layout: Layout, kept: Array, mix_norm: bool, orders: Array, report: Report
+) -> tuple[Array, Array, Array | None]:
+    n, alone = int(kept[-1]), replace(layout, order=tuple((orders[0] - 1).tolist()))
+    if is_short(layout, n):
+        longest, interfaces, norms = measure_orders(layout, orders - 1, kept, mix_norm)
+    elif mix_norm:
+        check_blending(alone, kept, report)
+        longest, interfaces, norms = measure_blending(alone, kept, report)
     else:
-        (order,) = (orders - 1).tolist()
-        run = measure(replace(layout, order=tuple(order)), n, report)
-        longest, interfaces = (values[None, kept] for values in run)
-    return layout.words.fractions(longest), interfaces
+        longest, interfaces, norms = measure(alone, n, report)
+        longest, interfaces = longest[kept], interfaces[kept]
+    return layout.words.fractions(longest), interfaces, norms

@@ -1,7 +1,13 @@
 """How kernels are compiled, and the search that they all share."""
 
+import hashlib
+import re
+import sys
 from collections.abc import Callable
-from functools import wraps
+from functools import cache, wraps
+from importlib.util import resolve_name
+from pathlib import Path
+from types import FunctionType
 from typing import Any, TypeVar, cast
 
 import numba
@@ -11,26 +17,51 @@ from numba.extending import register_jitable
 from .words import Array
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+_IMPORT = re.compile(r"^from (\.[\w.]*) import (\([^)]*|.*)", re.MULTILINE)
 
 
 def kernel(function: _Function) -> _Function:
-    """Compile a function whose first argument is an array of positions.
+    """Compile a function whose first array holds positions, once for each width.
 
     Positions too wide to compile are Python integers, and run the same source as it
     stands. Kernels release the GIL, so that threads can use every core, and allocate
     nothing, so that they need no reference counting.
     """
-    options: dict[str, Any] = {"nogil": True, "_nrt": False}
-    try:
-        compiled = numba.njit(cache=True, **options)(function)
-    except RuntimeError:  # no folder for the cache is writable
-        compiled = numba.njit(**options)(function)
+    sources = sorted(_sources(function.__module__, {}).items())
+    digest = hashlib.sha256(repr(sources).encode()).hexdigest()[:12]
+
+    @cache
+    def compiled(width: int, omitted: int) -> Any:
+        # Numba files its cache by name, and itself watches the kernel's own file alone.
+        # A name for each variant also keeps two processes from writing the same file.
+        twin = FunctionType(function.__code__, function.__globals__)
+        twin.__qualname__ = f"{function.__name__}_{width}_{omitted}_{digest}"
+        options: dict[str, Any] = {"nogil": True, "_nrt": False}
+        try:
+            return numba.njit(cache=True, **options)(twin)
+        except RuntimeError:  # no folder for the cache is writable
+            return numba.njit(**options)(twin)
 
     @wraps(function)
-    def run(positions: Array, *rest: Any) -> Any:
-        return (function if positions.dtype == object else compiled)(positions, *rest)
+    def run(first: Any, *rest: Any) -> Any:
+        dtype = (first[0] if isinstance(first, tuple) else first).dtype
+        if dtype.hasobject:
+            return function(first, *rest)
+        return compiled(dtype.itemsize, sum(x is None for x in rest))(first, *rest)
 
     return cast(_Function, run)
+
+
+def _sources(name: str, found: dict[str, str]) -> dict[str, str]:
+    """Add the text of a module, and of all in the package that it imports in turn."""
+    module = sys.modules.get(name)
+    if module and name not in found and Path(file := module.__file__ or "").is_file():
+        found[name] = Path(file).read_text("utf-8", "replace")
+        for origin, names in _IMPORT.findall(found[name]):
+            origin = resolve_name(origin, module.__package__)
+            for inner in ("", *(f".{word}" for word in re.findall(r"\w+", names))):
+                _sources(origin + inner, found)
+    return found
 
 
 def helper(function: _Function) -> _Function:

@@ -1,87 +1,89 @@
-"""Exchanges and colorings as step functions, composed with NumPy.
+"""Exchanges and colorings as step functions, and their compositions.
 
 Repeated squaring reaches the n-th power in about log n compositions, so a state can
-be had without passing through the ones before it.
+be had without passing through the ones before it: it is the coloring after T^-n.
 """
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from .compiling import kernel, locate
 from .layout import Layout
 from .progress import Report
+from .wide import integers
 from .words import Array
 
 
 class Steps(NamedTuple):
-    """A function that takes ``values[i]`` from ``starts[i]`` on: a shift or a color."""
+    """A function that takes ``values[i]``, a shift or a color, between two edges."""
 
-    starts: Array
+    edges: Array
     values: Array
-
-    def at(self, x: Array) -> Array:
-        """Return the values at some points."""
-        return np.asarray(self.values[np.searchsorted(self.starts, x, "right") - 1])
-
-    def widths(self, cells: int) -> Array:
-        """Return the width of each step."""
-        return np.diff(np.append(self.starts, np.array([cells], self.starts.dtype)))
 
 
 def shifts_of(layout: Layout) -> Steps:
     """Return the exchange as the shift that it gives each point."""
-    return _merged(
-        _positions(layout, layout.cuts[:-1]), _positions(layout, layout.shifts)
-    )
+    return Steps(*map(layout.words.pack, (layout.cuts, layout.shifts)))
 
 
 def colors_of(layout: Layout) -> Steps:
     """Return the coloring."""
-    return Steps(_positions(layout, layout.edges[:-1]), np.array(layout.colors))
+    return Steps(*map(layout.words.pack, (layout.edges, layout.labels)))
 
 
-def inverse(exchange: Steps) -> Steps:
-    """Return the exchange that undoes this one."""
-    arrivals = exchange.starts + exchange.values
-    ranks = np.argsort(arrivals)
-    return Steps(arrivals[ranks], -exchange.values[ranks])
+def pull_back(steps: Steps, exchange: Steps, add: bool = False) -> Steps:
+    """Return the value that each point meets after the exchange has moved it."""
+    size = len(steps.values) + len(exchange.values)
+    room = Steps(*(np.empty(size, steps.edges.dtype) for _ in range(2)))
+    count = _pull_back(steps, exchange, add, room)
+    return Steps(room.edges[: count + 1], room.values[:count])
 
 
 def compose(second: Steps, first: Steps) -> Steps:
     """Return the exchange that does one and then the other."""
-    starts = _refine(first.starts, second.starts + inverse(first).at(second.starts))
-    shifts = first.at(starts)
-    return _merged(starts, shifts + second.at(starts + shifts))
+    return pull_back(second, first, add=True)
 
 
-def power(exchange: Steps, n: int, report: Report) -> Steps:
-    """Return the exchange done n times."""
-    result = Steps(exchange.starts[:1], exchange.starts[:1])
-    for k in reversed(range(n.bit_length())):
+def power(
+    layout: Layout,
+    n: int,
+    report: Report,
+    check: Callable[[int], None] = lambda _: None,
+) -> Steps:
+    """Return the shifts of T^n. ``check`` hears the size of each power on the way."""
+    once = shifts_of(layout if n >= 0 else layout.inverse())
+    result = shifts_of(replace(layout, order=(0,), lengths=(layout.words.cells,)))
+    for k in reversed(range(abs(n).bit_length())):
         result = compose(result, result)
-        if n >> k & 1:
-            result = compose(exchange, result)
+        if abs(n) >> k & 1:
+            result = compose(result, once)
+        check(len(result.values))
         report(0.5 ** (k + 1))
     return result
 
 
-def carry(colors: Steps, exchange: Steps) -> Steps:
-    """Return the coloring after the exchange has moved it."""
-    starts = _refine(colors.starts, exchange.starts)
-    arrivals = starts + exchange.at(starts)
-    ranks = np.argsort(arrivals, kind="stable")
-    return _merged(arrivals[ranks], colors.at(starts)[ranks])
+@kernel
+def _pull_back(steps: Steps, exchange: Steps, add: bool, room: Steps) -> int:
+    """Write the steps under each piece's image, and return how many there are.
 
-
-def _positions(layout: Layout, values: list[int]) -> Array:
-    return np.array(values, np.int64 if layout.words.bits <= 64 else object)
-
-
-def _refine(a: Array, b: Array) -> Array:
-    points = np.sort(np.concatenate([a, b]), kind="stable")
-    return _merged(points, points).starts
-
-
-def _merged(starts: Array, values: Array) -> Steps:
-    changes = np.append(True, values[1:] != values[:-1])
-    return Steps(starts[changes], values[changes])
+    With ``add``, the piece's shift is added to each. Equal neighbors are merged.
+    """
+    cuts, shifts = integers(exchange.edges), integers(exchange.values)
+    edges, values = integers(steps.edges), integers(steps.values)
+    new_edges, new_values = integers(room.edges), integers(room.values)
+    count = 0
+    for i in range(len(shifts)):
+        x, shift = cuts[i], shifts[i]
+        j = locate(edges, len(values), x + shift)
+        while x < cuts[i + 1]:
+            value = values[j] + shift if add else values[j]
+            if count == 0 or value != new_values[count - 1]:
+                new_edges[count], new_values[count] = x, value
+                count += 1
+            j += 1
+            x = edges[j] - shift
+    new_edges[count] = cuts[len(shifts)]
+    return count

@@ -117,9 +117,7 @@ def relations(numbers: Sequence[Number]) -> tuple[list[int], list[list[Fraction]
     return pivots, [list(column) for column in zip(*rows, strict=True)]
 
 
-def make_lattice(
-    numbers: Sequence[Number], iterations: int, readable: bool = True
-) -> Lattice:
+def make_lattice(numbers: Sequence[Number], iterations: int) -> Lattice:
     """Return integers that compare as the numbers do, for so many iterations.
 
     A position after n iterations holds each number at most n + 2 times, and comparing

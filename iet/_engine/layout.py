@@ -1,5 +1,6 @@
 """An exchange and its coloring, in whole numbers of cells."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -38,6 +39,22 @@ class Layout:
         return [0, *accumulate(self.widths)]
 
     @cached_property
+    def palette(self) -> list[int]:
+        """The colors that occur, in order."""
+        return sorted(set(self.colors))
+
+    @cached_property
+    def labels(self) -> list[int]:
+        """The color of each stripe as the kernels know it: its index in the palette."""
+        return [bisect_left(self.palette, color) for color in self.colors]
+
+    @cached_property
     def words(self) -> Words:
         """The storage that fits every position."""
         return Words(self.cuts[-1])
+
+    def inverse(self) -> "Layout":
+        """Return the layout that undoes this one."""
+        places = sorted(range(len(self.order)), key=self.order.__getitem__)
+        lengths = tuple(self.lengths[piece] for piece in self.order)
+        return Layout(tuple(places), lengths, self.widths, self.colors)

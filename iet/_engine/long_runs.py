@@ -25,6 +25,12 @@ class _Table(NamedTuple):
     radius: Array
 
 
+def interface_counts(layout: Layout, n: int, report: Report) -> Iterator[Array]:
+    """Yield C after 0 to n iterations, a burst at a time."""
+    yield np.array([len(layout.colors) - 1])
+    yield from (counts for _, counts in _seam_counts(layout, n, report, weight=1.0))
+
+
 def count_interfaces(layout: Layout, n: int, report: Report) -> int:
     """Return C_n alone, in memory that does not grow with n."""
     count = len(layout.colors) - 1

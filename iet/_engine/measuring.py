@@ -2,63 +2,77 @@
 
 import numpy as np
 
+from . import composing
+from .blending import SPAN, inks_of, marks_of
 from .layout import Layout
 from .long_runs import measure_long
-from .progress import Report, bursts
-from .stripes import BLOCK, shuffle_stripes
+from .progress import Report
+from .stripes import BLOCK, Measures, Stripes, shuffle_stripes
 from .words import Array
 
-SHORT_LIST = 2048  # new stripes past which following the seams beats a flat list
+SHORT_LIST = 2048  # stripes past which following the seams beats a flat list
+LEAP = 200  # iterations past which repeated squaring beats shuffling the list
+CALL = 1 << 24  # about the most stripes to move between two chances to hear Ctrl-C
 
 
-def measure(layout: Layout, n: int, report: Report) -> tuple[Array, Array]:
-    """Return the longest stripe, in cells, and C, after 0 to n iterations."""
-    return _measure_short(layout, n, report) or measure_long(layout, n, report)
+def measure(layout: Layout, n: int, report: Report) -> Measures:
+    """Return the longest stripe and C after 0 to n iterations."""
+    if not is_short(layout, n):
+        return Measures(*measure_long(layout, n, report))
+    rows = measure_orders(layout, np.array([layout.order]), np.arange(n + 1))
+    return Measures(rows.longest[0], rows.interfaces[0])
 
 
-def measure_orders(layout: Layout, orders: Array, keep: Array) -> tuple[Array, Array]:
-    """Return both measures for many orders, at the iterations to keep, in one call."""
-    stripes = _StripeList(layout, int(keep[-1]) * len(layout.order))
-    measures = stripes.advance(orders, keep)
-    assert measures is not None  # the list has room for every cut
-    return measures
+def is_short(layout: Layout, n: int) -> bool:
+    """Return whether a run is best made on a flat list of stripes."""
+    stripes = len(layout.colors) + n * len(layout.order)
+    return stripes <= SHORT_LIST and not layout.words.dtype.hasobject
 
 
-class _StripeList:
-    """The state that the short-run kernel works on."""
+def measure_orders(
+    layout: Layout, orders: Array, keep: Array, mix_norm: bool = False
+) -> Measures:
+    """Return the measures of many orders, one a row, at the iterations to keep."""
+    start = Stripes(layout.words.pack(layout.edges), np.array(layout.labels, np.int32))
+    return _shuffle(layout, orders, start, 0, keep, mix_norm)[0]
 
-    def __init__(self, layout: Layout, new_stripes: int) -> None:
-        self.words, self.n = layout.words, 0
-        self.cuts = self.words.pack(layout.cuts)
-        self.edges = self.words.pack(layout.edges)
-        self.colors = np.array(layout.colors, np.int32)
-        self.room = (2, len(self.edges) + new_stripes + len(self.cuts) + BLOCK)
 
-    def advance(self, orders: Array, keep: Array) -> tuple[Array, Array] | None:
-        edges, colors = self.words.zeros(self.room), np.zeros(self.room, np.int32)
-        longest = self.words.zeros((len(orders), len(keep)))
-        interfaces = np.empty(longest.shape, np.int64)
-        found = np.empty(len(self.cuts), np.int64)
-        state = (self.edges, self.colors, edges, colors, found, self.n)
-        orders = np.ascontiguousarray(orders, np.int64)
-        count = shuffle_stripes(self.cuts, orders, *state, keep, longest, interfaces)
-        self.n = int(keep[-1])
-        self.edges, self.colors = (
-            edges[self.n % 2, : count + 1],
-            colors[self.n % 2, :count],
+def measure_blending(layout: Layout, keep: Array, report: Report) -> Measures:
+    """Return all three measures at the iterations to keep, however long the run."""
+    words, orders, parts = layout.words, np.array([layout.order]), []
+    n, done, stripes = -LEAP - 1, 0, Stripes(np.empty(0), np.empty(0))
+    while done < len(keep):
+        if keep[done] - n > LEAP:
+            n = int(keep[done])
+            back = composing.power(layout, -n, lambda share: report(0))
+            edges, colors = composing.pull_back(composing.colors_of(layout), back)
+            stripes = Stripes(edges, words.small(colors))
+        # Stops that depend on the clock would change the last digits from run to run.
+        size = len(stripes.colors) + LEAP * len(layout.order)
+        steps = SPAN * (
+            1 + CALL // (SPAN * size * (1000 if words.dtype.hasobject else 1))
         )
-        return (longest, interfaces) if count else None
+        stop = max(int(np.searchsorted(keep, n + steps, "right")), done + 1)
+        part, stripes = _shuffle(layout, orders, stripes, n, keep[done:stop], True)
+        parts.append(part)
+        report((stop**2 - done**2) / len(keep) ** 2)
+        n, done = int(keep[stop - 1]), stop
+    return Measures(*(np.hstack(rows)[0] for rows in zip(*parts, strict=True)))
 
 
-def _measure_short(
-    layout: Layout, n: int, report: Report
-) -> tuple[Array, Array] | None:
-    stripes, orders = _StripeList(layout, SHORT_LIST), np.array([layout.order])
-    longest, interfaces = layout.words.zeros(n + 1), np.empty(n + 1, np.int64)
-    for start, stop in bursts(n + 1, report):
-        measures = stripes.advance(orders, np.arange(start, stop))
-        if measures is None:
-            report(-start / (n + 1))
-            return None
-        longest[start:stop], interfaces[start:stop] = measures[0][0], measures[1][0]
-    return longest, interfaces
+def _shuffle(
+    layout: Layout, orders: Array, start: Stripes, n: int, keep: Array, mix_norm: bool
+) -> tuple[Measures, Stripes]:
+    """Return the measures from the stripes at iteration n on, and the last stripes."""
+    words, last, shape = layout.words, int(keep[-1]), (len(orders), len(keep))
+    size = (2, len(start.edges) + (last - n + 1) * len(layout.order) + BLOCK)
+    edges, colors = words.zeros(size), np.zeros(size, np.int32)
+    room = (edges, colors, np.zeros(2 * len(layout.cuts), np.int64))
+    measures, blend = Measures(words.zeros(shape), np.empty(shape, np.int64)), None
+    if mix_norm:
+        inks = inks_of(layout, tracked=3 * len(keep) > last - n)
+        blend = (inks, marks_of(layout), np.empty(shape))
+    exchanges = (words.pack(layout.cuts), np.ascontiguousarray(orders, np.int64))
+    count = shuffle_stripes(exchanges, start, (n, keep), room, measures, blend)
+    end = Stripes(edges[last % 2, : count + 1], colors[last % 2, :count])
+    return measures._replace(mix_norm=blend[2] if blend else None), end

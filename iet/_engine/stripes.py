@@ -5,8 +5,10 @@ Stripe s runs from ``edges[s]`` to ``edges[s + 1]``, and piece i, counted from 0
 n iterations is in row n % 2.
 """
 
-from typing import Any
+import math
+from typing import Any, NamedTuple
 
+from .blending import SPAN, Inks, Marks, energy, energy_change, mark_cuts, mark_seams
 from .compiling import helper, kernel, unsigned
 from .wide import integers
 from .words import Array
@@ -14,6 +16,21 @@ from .words import Array
 # Stripes are copied in whole blocks, for the sake of vector instructions. What spills
 # over is overwritten by the next piece, or lands in room left for it at the end.
 BLOCK = 32
+
+
+class Stripes(NamedTuple):
+    """A striped segment. As room to work in, each array has two rows."""
+
+    edges: Array
+    colors: Array
+
+
+class Measures(NamedTuple):
+    """The longest stripe in cells, C, and the mix-norm if it was asked for."""
+
+    longest: Array
+    interfaces: Array
+    mix_norm: Array | None = None
 
 
 @helper
@@ -26,18 +43,21 @@ def _shuffle(
     found: Array,
     row: int,
 ) -> int:
-    """Shuffle the stripes in one row into the other, and return their new count."""
+    """Shuffle the stripes in one row into the other, and return their new count.
+
+    ``found`` gives the stripe under each cut, and then gets the one under each seam.
+    """
     old_edges, new_edges = edges[row], edges[1 - row]
     old_colors, new_colors = colors[row], colors[1 - row]
-    _locate_cuts(cuts, old_edges, count, found)
     placed, position = 0, cuts[0]
-    for piece in order:
+    for k, piece in enumerate(order):
         first, last = found[piece], found[piece + 1]
         inside = last - first - int(old_edges[last] == cuts[piece + 1])
         # The seam is an interface unless the same color lies on both sides.
         joins = placed > 0 and new_colors[placed - 1] == old_colors[first]
         new_edges[placed], new_colors[placed] = position, old_colors[first]
         placed += 1 - int(joins)
+        found[unsigned(len(cuts) + k)] = placed - 1
         shift = position - cuts[piece]
         source, target = unsigned(first + 1), unsigned(placed)
         for s in range(_in_blocks(inside)):
@@ -45,7 +65,7 @@ def _shuffle(
             new_colors[target + s] = old_colors[source + s]
         placed += inside
         position = cuts[piece + 1] + shift
-    new_edges[placed] = position
+    new_edges[placed], found[len(found) - 1] = position, placed - 1
     return placed
 
 
@@ -68,7 +88,7 @@ def _longest(edges: Array, count: int) -> Any:
 @helper
 def _locate_cuts(cuts: Array, edges: Array, count: int, found: Array) -> None:
     """Find the stripe under each cut, by bisections that run side by side."""
-    found[:] = 0
+    found[: len(cuts)] = 0
     found[len(cuts) - 1] = count
     while count > 1:
         half = count >> 1
@@ -82,37 +102,50 @@ def _locate_cuts(cuts: Array, edges: Array, count: int, found: Array) -> None:
 
 @kernel
 def shuffle_stripes(
-    cuts: Array,
-    orders: Array,
-    start_edges: Array,
-    start_colors: Array,
-    edges: Array,
-    colors: Array,
-    found: Array,
-    start: int,
-    keep: Array,
-    longest: Array,
-    interfaces: Array,
+    exchanges: tuple[Array, Array],
+    start: Stripes,
+    times: tuple[int, Array],
+    room: tuple[Array, Array, Array],
+    measures: Measures,
+    blend: tuple[Inks, Marks, Array] | None,
 ) -> int:
-    """Measure each order, from iteration ``start``, at the iterations in ``keep``.
+    """Measure each order from ``start``, and return the last count of stripes.
 
-    Return the last count of stripes, or 0 if they outgrew the room for them.
+    ``exchanges`` are the cuts and the orders, and ``times`` the n of the start and the
+    iterations to keep. Without ``blend``, Numba leaves out all that the mix-norm needs.
     """
-    cuts, start_edges = integers(cuts), integers(start_edges)
-    edges, longest = integers(edges), integers(longest)
-    room = edges.shape[1] - len(cuts) - BLOCK
-    count = len(start_colors)
-    for o in range(len(orders)):
-        n, count = start, len(start_colors)
+    cuts, edges = integers(exchanges[0]), integers(room[0])
+    _, colors, found = room
+    start_edges, longest = integers(start.edges), integers(measures.longest)
+    count, level = 0, 0.0
+    for o, order in enumerate(exchanges[1]):
+        n, count = times[0], len(start.colors)
         for s in range(count):
-            edges[n % 2, s], colors[n % 2, s] = start_edges[s], start_colors[s]
+            edges[n % 2, s], colors[n % 2, s] = start_edges[s], start.colors[s]
         edges[n % 2, count] = start_edges[count]
-        for column in range(len(keep)):
-            while n < keep[column]:
-                if count > room:
-                    return 0
-                count = _shuffle(cuts, orders[o], edges, colors, count, found, n % 2)
+        if blend is not None:
+            mark_seams(order, blend[1])
+        for column, kept in enumerate(times[1]):
+            while n < kept:
+                row = n & 1
+                if blend is not None and len(blend[0].slopes):
+                    inks, marks, _ = blend
+                    afresh = (n - times[0]) % SPAN == 0
+                    if afresh:
+                        level = energy(edges[row], colors[row], count, inks)
+                    mark_cuts(
+                        edges[row], colors[row], found, inks.slopes, marks, afresh
+                    )
+                    level += energy_change(order, marks)
+                else:
+                    _locate_cuts(cuts, edges[row], count, found)
+                count = _shuffle(cuts, order, edges, colors, count, found, row)
                 n += 1
-            longest[o, column] = _longest(edges[n % 2], count)
-            interfaces[o, column] = count - 1
+            longest[o, column] = _longest(edges[n & 1], count)
+            measures.interfaces[o, column] = count - 1
+            if blend is not None:
+                inks, _, norms = blend
+                if n == times[0] or not len(inks.slopes):
+                    level = energy(edges[n & 1], colors[n & 1], count, inks)
+                norms[o, column] = math.sqrt(level / 2)
     return count

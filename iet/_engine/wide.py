@@ -77,5 +77,34 @@ for _operation, _instruction in {
     operator.le: "<=",
     operator.gt: ">",
     operator.eq: "==",
+    operator.ne: "!=",
 }.items():
     _define(_operation, _instruction)
+
+
+def share(part: Any, whole: Any) -> float:
+    """Return a length, which is not negative, as a fraction of another."""
+    return float(part / whole)
+
+
+@type_callable(share)
+def _type_share(context: Any) -> Any:
+    return lambda part, whole: types.float64
+
+
+@lower_builtin(share, _Wide, _Wide)  # type: ignore[untyped-decorator]
+def _lower_share(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    real, limb = map(context.get_value_type, (types.float64, types.int64))
+
+    def rounded(x: Any) -> Any:
+        if x.type.width <= 64:
+            return builder.sitofp(x, real)
+        total = real(-0.0)
+        for shift in range(0, x.type.width, 63):  # signed limbs convert faster
+            bits = builder.trunc(builder.lshr(x, x.type(shift)), limb)
+            digit = builder.sitofp(builder.and_(bits, limb(2**63 - 1)), real)
+            total = builder.fadd(total, builder.fmul(digit, real(2.0**shift)))
+        return total
+
+    part, whole = map(rounded, arguments)
+    return builder.fmul(part, builder.fdiv(real(1), whole))  # a loop divides just once

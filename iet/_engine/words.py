@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeAlias
 
+import numba
 import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
 
+ROUNDING = 1e-13  # far more than the relative error of ``fractions``
 _WIDTHS = (32, 64, 128, 256, 512)  # past the last, kernels run as plain Python
 
 
@@ -18,19 +21,19 @@ class Words:
 
     cells: int
 
-    @property
+    @cached_property
     def bits(self) -> int:
         # One bit for the sign of a shift, and one to spare for a sum.
         needed = self.cells.bit_length() + 2
         return next((width for width in _WIDTHS if needed <= width), needed)
 
-    @property
+    @cached_property
     def dtype(self) -> np.dtype[Any]:
+        if self.bits not in _WIDTHS or vars(numba.config)["DISABLE_JIT"]:
+            return np.dtype(object)
         if self.bits <= 64:
             return np.dtype(f"int{self.bits}")
-        if self.bits in _WIDTHS:
-            return np.dtype([("limbs", "<u8", (self.bits // 64,))])
-        return np.dtype(object)
+        return np.dtype([("limbs", "<u8", (self.bits // 64,))])
 
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         """Return an array of zeros."""
@@ -47,7 +50,22 @@ class Words:
         """Return a flat array as Python integers."""
         if self.dtype.names is None:
             return list(array.tolist())
-        return [int.from_bytes(x.tobytes(), "little", signed=True) for x in array]
+        raw = array.view(f"V{array.itemsize}").tolist()
+        return [int.from_bytes(x, "little", signed=True) for x in raw]
+
+    def small(self, array: Array) -> NDArray[np.int32]:
+        """Return values that are known to be small, such as colors, as plain ones."""
+        return (array["limbs"][:, 0] if self.dtype.names else array).astype(np.int32)
+
+    def gaps(self, edges: Array) -> Array:
+        """Return the distance from each position to the next."""
+        if self.dtype.names is None:
+            return np.diff(edges)
+        gaps, borrow = self.zeros(len(edges) - 1), np.zeros(len(edges) - 1, np.bool_)
+        for limb, gap in zip(edges["limbs"].T, gaps["limbs"].T, strict=True):
+            gap[:] = np.diff(limb) - borrow
+            borrow = np.where(limb[1:] == limb[:-1], borrow, limb[1:] < limb[:-1])
+        return gaps
 
     def fractions(self, array: Array) -> NDArray[np.float64]:
         """Return lengths as fractions of the segment. Only here does rounding enter."""

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from functools import partial
+from itertools import accumulate, pairwise, repeat
 from typing import Any
 
 import numpy as np
@@ -15,7 +17,9 @@ from .._engine.cylinders import find_cylinders
 from .._engine.lattice import Lattice, make_lattice
 from .._engine.layout import Layout
 from .._engine.progress import progress
-from .._inputs.checks import UndecidedError, whole_number
+from .._engine.words import Words
+from .._inputs.checks import UndecidedError, whole_number, within_limit
+from .._inputs.misreadings import warn_of_two_rows
 from .._inputs.orders import (
     MAX_PIECES,
     Order,
@@ -36,6 +40,7 @@ from . import limits, points
 from .coloring import Coloring, ColoringLike, parse_coloring
 from .history import History
 from .periods import SEARCHED_PERIOD, Cylinder, drifts
+from .placing import place
 from .sketch import sketch
 from .state import State
 
@@ -77,6 +82,7 @@ class Exchange:
         coloring: ColoringLike = None,
     ) -> None:
         pieces = parse_order(order)
+        warn_of_two_rows(pieces, ratio)
         if ratio is not None and lengths is None:
             given: Number | None = (r := parse_ratio(ratio))
             shares = geometric_lengths(len(pieces), r)
@@ -114,7 +120,7 @@ class Exchange:
     @property
     def cuts(self) -> tuple[Number, ...]:
         """The exact places of the N - 1 cuts."""
-        layout, lattice = self._on_lattice(0, readable=True)
+        layout, lattice = place(self, 0)
         return lattice.read_all(layout.cuts[1:-1])
 
     @property
@@ -131,7 +137,7 @@ class Exchange:
         Fraction(23, 65)
         """
         if points.is_inexact(x):
-            moved = points.move_floats(self._on_lattice(1)[0], x)
+            moved = points.move_floats(place(self, 1)[0], x)
             return moved if moved.ndim else float(moved)
         return self.orbit(x, 1)[1]
 
@@ -145,7 +151,7 @@ class Exchange:
         """
         n = limits.iteration_count(n, limits.MAX_ORBIT)
         start = points.parse_point(x)
-        layout, lattice = self._on_lattice(n, readable=True, extra=[start])
+        layout, lattice = place(self, n, extra=[start])
         cells = points.follow(layout, lattice.values[-1], n)
         if points.is_inexact(x):
             floats = np.array([cell / lattice.unit for cell in cells])
@@ -163,19 +169,31 @@ class Exchange:
             inverse_order(self.order), lengths=lengths, coloring=self.coloring
         )
 
-    def mix(self, n: int) -> History:
-        """Return U and C after each of 0 to n iterations.
+    def mix(self, n: int, *, mix_norm: bool = False) -> History:
+        """Return U and C, and the mix-norm if asked, after each of 0 to n iterations.
+
+        U and C take a time in proportion to n. The mix-norm takes one in proportion to
+        the sum of C over the run, which often grows as n^2: for five pieces, a tenth
+        of a second at n = 10^4 and ten seconds at 10^5. A sum past 10^11 is refused,
+        and an irrational ratio costs about three times as much and halves that limit.
+        ``state(n).mix_norm`` is quick for one n.
 
         >>> Exchange("25413", ratio="sqrt(2)").mix(100)
         <History: at n = 100, U = 12.6% and C = 31>
+        >>> Exchange("3142", ratio=1.5).mix(2, mix_norm=True).mix_norm.round(3).tolist()
+        [0.126, 0.121, 0.082]
         """
         n = whole_number(n, "The number of iterations")
         limits.check_history(n, self.pieces)
-        layout, lattice = self._on_lattice(n)
+        layout, lattice = place(self, n)
         limits.check_history(n, self.pieces, layout.words.bits)
         with progress("Mixing") as report:
-            measures = measuring.measure(layout, n, report)
-        return History(*measures, layout.words, self.state if lattice.basis else None)
+            if mix_norm:
+                limits.check_blending(layout, keep := np.arange(n + 1), report)
+                measures = measuring.measure_blending(layout, keep, report)
+            else:
+                measures = measuring.measure(layout, n, report)
+        return History(measures, lattice)
 
     def count_interfaces(self, n: int) -> int:
         """Return C_n alone, in memory that does not grow with n.
@@ -185,21 +203,24 @@ class Exchange:
         """
         n = limits.iteration_count(n, limits.MAX_COUNTED)
         with progress("Counting") as report:
-            return long_runs.count_interfaces(self._on_lattice(n)[0], n, report)
+            return long_runs.count_interfaces(place(self, n)[0], n, report)
 
     def state(self, n: int = 0) -> State:
         """Return the striped segment after n iterations."""
-        shifts, layout, lattice = self._power(n)
-        return State(composing.carry(composing.colors_of(layout), shifts), lattice)
+        back, layout, lattice = self._power(
+            -whole_number(n, "The number of iterations")
+        )
+        stripes = composing.pull_back(composing.colors_of(layout), back)
+        return State(stripes, layout, lattice)
 
     def states(self, n: int) -> Iterator[State]:
         """Return an iterator over the states after 0 to n iterations."""
         n = limits.iteration_count(n, limits.MAX_ORBIT)
-        layout, lattice = self._on_lattice(n, readable=True)
-        limits.check_stripes(n, layout)
-        shifts = [composing.shifts_of(layout)] * n
-        run = accumulate(shifts, composing.carry, initial=composing.colors_of(layout))
-        return (State(stripes, lattice) for stripes in run)
+        layout, lattice = place(self, n)
+        limits.check_states(layout, n)
+        back = repeat(composing.shifts_of(layout.inverse()), n)
+        run = accumulate(back, composing.pull_back, initial=composing.colors_of(layout))
+        return (State(stripes, layout, lattice) for stripes in run)
 
     def discontinuities(self, n: int = 1) -> int:
         """Return D_n, the number of points inside the segment at which T^n jumps.
@@ -209,7 +230,9 @@ class Exchange:
         >>> Exchange("3142", ratio=1.5).discontinuities(10)
         27
         """
-        return len(self._power(n)[0].starts) - 1
+        return (
+            len(self._power(whole_number(n, "The number of iterations"))[0].values) - 1
+        )
 
     def cylinders(self) -> list[Cylinder]:
         """Return the periodic parts of the segment, narrowest first.
@@ -246,16 +269,13 @@ class Exchange:
         return math.lcm(*(cylinder.period for cylinder in cylinders))
 
     def __pow__(self, n: int) -> Exchange:
-        n = whole_number(n, "The exponent", least=None)
-        shifts, _, lattice = (self if n >= 0 else self.inverse())._power(
-            abs(n), MAX_PIECES
-        )
+        shifts, _, lattice = self._power(whole_number(n, "The exponent", least=None))
         return self._from_shifts(shifts, lattice)
 
     def __matmul__(self, first: Exchange) -> Exchange:
         if not isinstance(first, Exchange):
             return NotImplemented
-        layout, lattice = first._on_lattice(2, readable=True, extra=self.lengths)
+        layout, lattice = place(first, 2, extra=self.lengths)
         second = Layout(self._indices(), lattice.values[-self.pieces :], (), ())
         shifts = composing.compose(*map(composing.shifts_of, (second, layout)))
         return first._from_shifts(shifts, lattice)
@@ -278,38 +298,30 @@ class Exchange:
     def _indices(self) -> tuple[int, ...]:
         return tuple(piece - 1 for piece in self.order)
 
-    def _on_lattice(
-        self, n: int, readable: bool = False, extra: Sequence[Number] = ()
-    ) -> tuple[Layout, Lattice]:
-        """Return this exchange in whole cells, exact for n iterations.
+    _on_lattice = place
 
-        The ``extra`` numbers share the lattice, and come last among its values.
-        """
-        stripes = self.coloring.lengths if self.coloring else ()
-        lattice = make_lattice([*self.lengths, *stripes, *extra], n, readable)
-        lengths = lattice.values[: self.pieces]
-        widths = lattice.values[self.pieces :][: len(stripes)] or lengths
-        colors = self.coloring.colors if self.coloring else range(1, self.pieces + 1)
-        return Layout(self._indices(), lengths, widths, tuple(colors)), lattice
-
-    def _power(
-        self, n: int, limit: int = limits.MAX_STRIPES
-    ) -> tuple[composing.Steps, Layout, Lattice]:
-        n = limits.iteration_count(n)
-        layout, lattice = self._on_lattice(n, readable=True)
-        limits.check_stripes(n, layout, limit)
+    def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
+        """Return the shifts of T^n, where n may be negative, and their setting."""
+        if abs(n) > max(10**5, self.pieces**3):
+            with suppress(ValueError):  # a short cut, and no more
+                if period := self.period():
+                    n = (n + period // 2) % period - period // 2
+        layout, lattice = place(self, abs(n))
         with progress("Composing") as report:
-            shifts = composing.power(composing.shifts_of(layout), n, report)
-        return shifts, layout, lattice
+            check = partial(limits.check_stripes, layout)
+            return composing.power(layout, n, report, check), layout, lattice
 
     def _from_shifts(self, shifts: composing.Steps, lattice: Lattice) -> Exchange:
-        order = np.argsort(shifts.starts + shifts.values) + 1
-        lengths = lattice.read_all(shifts.widths(lattice.unit).tolist())
-        return Exchange(order, lengths=lengths, coloring=self.coloring)
+        fix = "Use state(n) or discontinuities(n), which allow more."
+        within_limit(len(shifts.values), MAX_PIECES, "The number of pieces", fix)
+        edges, moves = map(Words(lattice.unit).unpack, shifts)
+        order = sorted(range(len(moves)), key=lambda i: edges[i] + moves[i])
+        lengths = lattice.read_all([right - left for left, right in pairwise(edges)])
+        return Exchange(np.add(order, 1), lengths=lengths, coloring=self.coloring)
 
     def _cylinders(self) -> tuple[list[Cylinder], bool]:
         """Return the cylinders that are certain, and whether they fill the segment."""
-        lattice = make_lattice(self.lengths, SEARCHED_PERIOD, readable=True)
+        lattice = make_lattice(self.lengths, SEARCHED_PERIOD)
         with progress("Inducing") as report:
             found = find_cylinders(self._indices(), lattice.values, report)
         # Stand-in integers are always periodic, but true only for so many iterations.

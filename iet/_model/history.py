@@ -1,17 +1,14 @@
 """The two measures of mixing, at every iteration of a run."""
 
-from collections.abc import Callable
-from fractions import Fraction
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._engine.words import Array, Words
+from .._engine.lattice import Lattice
+from .._engine.stripes import Measures
+from .._engine.words import ROUNDING, Words
 from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
-from .state import State
-
-_ROUNDING = 1e-13  # far more than the relative error of a float in ``unmixed``
 
 
 def parse_threshold(threshold: NumberLike) -> Number:
@@ -34,17 +31,13 @@ class History:
     ([3, 3, 6, 8], 2)
     """
 
-    def __init__(
-        self,
-        longest: Array,
-        interfaces: Array,
-        words: Words,
-        state: Callable[[int], State] | None,
-    ) -> None:
-        # ``state`` is given when cells only stand in for irrational lengths.
-        self._longest, self._words, self._state = longest, words, state
-        self._unmixed, self._interfaces = words.fractions(longest), interfaces
-        self._unmixed.flags.writeable = self._interfaces.flags.writeable = False
+    def __init__(self, measures: Measures, lattice: Lattice) -> None:
+        self._longest, self._interfaces, self._mix_norm = measures
+        self._lattice, self._words = lattice, Words(lattice.unit)
+        self._unmixed = self._words.fractions(self._longest)
+        for values in (self._unmixed, *measures):
+            if values is not None:
+                values.flags.writeable = False
 
     @property
     def iterations(self) -> NDArray[np.int64]:
@@ -61,26 +54,25 @@ class History:
         """C_n, the number of places where the color changes."""
         return self._interfaces
 
+    @property
+    def mix_norm(self) -> NDArray[np.float64] | None:
+        """:attr:`State.mix_norm` at each n, or None without ``mix_norm=True``."""
+        return self._mix_norm
+
     def mixing_time(self, threshold: NumberLike = 0.05) -> int | None:
         """Return the first n with U_n below the threshold, or None if there is none.
 
         The comparison is strict and exact: U_n = 1/20 is not below 0.05.
         """
         level = parse_threshold(threshold)
-        below = self._unmixed < float(level) * (1 - _ROUNDING)
+        below = self._unmixed < float(level) * (1 - ROUNDING)
         close = np.flatnonzero(
-            ~below & (self._unmixed <= float(level) * (1 + _ROUNDING))
+            ~below & (self._unmixed <= float(level) * (1 + ROUNDING))
         )
         _, firsts = np.unique(self._longest[close], return_index=True)
-        for n in close[firsts]:
-            below[n] = self._exact_unmixed(int(n)) < level
+        cells = self._words.unpack(self._longest[close[firsts]])
+        below[close[firsts]] = [x < level for x in self._lattice.read_all(cells)]
         return int(below.argmax()) if below.any() else None
-
-    def _exact_unmixed(self, n: int) -> Number:
-        if self._state is not None:
-            return self._state(n).exact_unmixed()
-        (cells,) = self._words.unpack(self._longest[n : n + 1])
-        return Fraction(cells, self._words.cells)
 
     def __repr__(self) -> str:
         return (

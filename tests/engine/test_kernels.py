@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 import iet
 from iet._engine.long_runs import measure_long
 from iet._engine.words import Words
+from iet._model.placing import place
 from oracles import (
     cell_arrays,
     cell_lengths,
@@ -20,7 +21,7 @@ from oracles import (
 
 def long_run(exchange, n):
     """Use the long-run kernels, however few the stripes."""
-    layout, _ = exchange._on_lattice(n)
+    layout, _ = place(exchange, n)
     longest, interfaces = measure_long(layout, n, lambda share: None)
     return layout.words.fractions(longest), interfaces
 

@@ -1,9 +1,12 @@
 """Progress bars, Ctrl-C and the cache of compiled code."""
 
+import contextlib
 import io
 import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -76,3 +79,38 @@ def test_compiled_code_is_cached(tmp_path):
         NUMBA_CACHE_DIR=str(tmp_path),
     )
     assert list(tmp_path.rglob("*count_seams*.nbc"))
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("compiling.py", "    return low\n", "    return 0\n"),
+        ("wide.py", 'operator.le: "<="', 'operator.le: ">"'),
+    ],
+)
+def test_an_edit_to_what_a_kernel_uses_is_never_hidden_by_the_cache(
+    tmp_path, file, old, new
+):
+    ignore = shutil.ignore_patterns("__pycache__", "explorers")
+    shutil.copytree(Path(iet.__file__).parent, tmp_path / "iet", ignore=ignore)
+    code = f"""
+import sys; sys.path.insert(0, {str(tmp_path)!r})
+import iet; print(iet.Exchange("3142", 1.5).count_interfaces(2))
+"""
+    assert run(code) == "6"
+    source = tmp_path / "iet" / "_engine" / file
+    source.write_text(source.read_text("utf-8").replace(old, new), "utf-8")
+    assert run(code) != "6"
+
+
+def test_kernels_run_as_plain_python_for_debugging():
+    code = """
+import iet
+T = iet.Exchange("25413", "pi/3")
+history, s = T.mix(40, mix_norm=True), iet.sweep(3, "golden", 9)
+print(f"{history.mix_norm[40]:.9f} {T.state(40).mix_norm:.9f} {s.unmixed.sum():.9f}")
+print(T.mix(600), T.count_interfaces(50), T**2 == T @ T, iet.Exchange(21, 2).mix(5))
+"""
+    with contextlib.redirect_stdout(io.StringIO()) as compiled:
+        exec(code, {})
+    assert run(code, NUMBA_DISABLE_JIT="1") == compiled.getvalue().strip()

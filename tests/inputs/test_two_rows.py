@@ -1,7 +1,6 @@
 import pytest
 
 import iet
-from iet._inputs.two_rows import from_two_rows, to_two_rows
 
 
 @pytest.mark.parametrize(
@@ -16,31 +15,31 @@ from iet._inputs.two_rows import from_two_rows, to_two_rows
     ],
 )
 def test_every_spelling_of_two_rows_means_the_same(rows):
-    assert from_two_rows(*rows) == (3, 1, 4, 2)
+    assert iet.from_two_rows(*rows) == (3, 1, 4, 2)
 
 
 def test_the_top_row_is_before_the_shuffle_and_the_bottom_row_after():
     lengths = {"a": 1, "b": 2, "c": 7}
-    order = from_two_rows("b c a", "a b c")
+    order = iet.from_two_rows("b c a", "a b c")
     T = iet.Exchange(order, lengths=[lengths[label] for label in "bca"])
     assert [10 * T(x) for x in (0, "2/10", "9/10")] == [1, 3, 0]
 
 
 def test_two_rows_give_their_order_back():
     for order in [(1,), *map(tuple, iet.all_orders(4)), (30, *range(1, 30))]:
-        assert from_two_rows(*to_two_rows(order)) == order
-    assert to_two_rows("312", labels="XYZ") == ("X Y Z", "Z X Y")
+        assert iet.from_two_rows(*iet.to_two_rows(order)) == order
+    assert iet.to_two_rows("312", labels="XYZ") == ("X Y Z", "Z X Y")
 
 
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda: from_two_rows("a b c"), "two rows"),
-        (lambda: from_two_rows("a b b", "b b a"), "once in each row"),
-        (lambda: from_two_rows("a b c", "c b"), "once in each row"),
-        (lambda: from_two_rows("-a b", "b -a"), "flipped"),
-        (lambda: from_two_rows("", ""), "empty"),
-        (lambda: to_two_rows("312", "aab"), "3 different labels"),
+        (lambda: iet.from_two_rows("a b c"), "two rows"),
+        (lambda: iet.from_two_rows("a b b", "b b a"), "once in each row"),
+        (lambda: iet.from_two_rows("a b c", "c b"), "once in each row"),
+        (lambda: iet.from_two_rows("-a b", "b -a"), "flipped"),
+        (lambda: iet.from_two_rows("", ""), "empty"),
+        (lambda: iet.to_two_rows("312", "aab"), "3 different labels"),
         (lambda: iet.Exchange("a b c", "c b a"), "from_two_rows"),
     ],
 )

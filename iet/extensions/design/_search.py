@@ -223,7 +223,7 @@ def _run(layouts: list[Layout], rows: Array, n: int, count: Report) -> Array:
         size = max(_BATCH // _cost(len(layout.order), n, layout.words.bits), 1)
         for start in range(0, len(rows), size):
             batch = slice(start, start + size)
-            longest, _ = measure_orders(layout, rows[batch] - 1, np.array([n]))
+            longest, *_ = measure_orders(layout, rows[batch] - 1, np.array([n]))
             unmixed[batch, k] = layout.words.fractions(longest[:, 0])
             count(len(longest))
     return unmixed
