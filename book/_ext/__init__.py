@@ -51,11 +51,12 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         app: Sphinx, name: str, template: str, context: dict[str, Any], tree: object
     ) -> None:
         if "body" in context:
-            bodies[name] = context["body"] = pdf_link.switch_off(context["body"])
+            root = "../" * name.count("/")
+            bodies[name] = context["body"] = pdf_link.switch_off(context["body"], root)
 
     def finish(app: Sphinx, error: Exception | None) -> None:
         if error is None and app.builder.format == "html":
-            search.write_passages(book, bodies, Path(app.outdir, "passages.js"))
+            search.write_passages(book, bodies, Path(app.outdir))
             # These 1.5 MB only redraw icons that the theme also has as a font.
             Path(app.outdir, "_static", "scripts", "fontawesome.js").write_bytes(b"")
             if not preview.chosen():

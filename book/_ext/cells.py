@@ -31,7 +31,7 @@ def lay_out(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     for number, cell in enumerate(notebook.cells, start=1):
         cell.metadata["number"] = number
         _link_to_pages(cell)
-    cells = []
+    cells: list[Cell] = []
     for fold, run in groupby(_with_answer_boxes(notebook.cells), key=_fold_of):
         body = list(_blocks(list(run), opening=not cells))
         cells += _fold(fold, _FOLDS[fold], body) if fold else body

@@ -21,12 +21,12 @@ _UNSEARCHED = (
     "details:is(.source, .hint, .solution)"
 )
 _PASSAGES = "section, dl.py, .claim[id], p[id^=term-]"
-_BLOCKS = "div, p, li, td, th, dt, dd"
+_BLOCKS = "div, p, li, td, th, dt, dd, pre"
 _FOR_LOOKING_UP = ("book/reference/", "book/replication")
 
 
-def write_passages(book: Book, bodies: dict[str, str], path: Path) -> None:
-    """Write the script, given the HTML of each page's article."""
+def write_passages(book: Book, bodies: dict[str, str], site: Path) -> None:
+    """Write passages.js, given the HTML of each page's article."""
     terms = glossary.terms(book)
     pages: list[dict[str, Any]] = [
         {
@@ -39,7 +39,9 @@ def write_passages(book: Book, bodies: dict[str, str], path: Path) -> None:
         if (name := book.name(page)) in bodies
     ]
     data = json.dumps(pages, ensure_ascii=False, separators=(",", ":"))
-    path.write_text(f"window.PASSAGES = {data};\n", encoding="utf-8")
+    (site / "passages.js").write_text(f"window.PASSAGES = {data};", encoding="utf-8")
+    # Every page loads Sphinx's index, which nothing reads any more.
+    (site / "searchindex.js").write_text("Search.setIndex({})", encoding="utf-8")
 
 
 def _passages(html: str) -> Iterator[dict[str, str]]:
@@ -53,6 +55,8 @@ def _passages(html: str) -> Iterator[dict[str, str]]:
         block.append(" ")
     for passage in page.select(_PASSAGES)[::-1]:
         anchor, heading = _heading(passage.extract())
+        # A result quotes the first match, which had better be a sentence.
+        passage.extend(passage.select("pre"))
         stressed = " ".join(map(_text, passage.select("em, strong")))
         yield {
             "anchor": anchor,

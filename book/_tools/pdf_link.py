@@ -10,10 +10,13 @@ _NOTE = '<span class="unprinted"> (run <code>make pdf</code> to add it here)</sp
 _ADDRESS = rf'"[./]*downloads/{re.escape(NAME)}"'
 
 
-def switch_off(html: str) -> str:
-    """Return a page in which each link to the PDF says how to make it."""
-    link = rf"<a href=({_ADDRESS}.*?</a>)"
-    return re.sub(link, rf"<a data-href=\1{_NOTE}", html, flags=re.DOTALL)
+def switch_off(html: str, root: str) -> str:
+    """Return a page in which each link to the PDF says how to make it.
+
+    `root` is the way from the page to the top of the site.
+    """
+    link = rf'<a data-href="{root}downloads/{NAME}"\1{_NOTE}'
+    return re.sub(rf"<a href={_ADDRESS}(.*?</a>)", link, html, flags=re.DOTALL)
 
 
 def publish(pdf: Path, site: Path) -> None:

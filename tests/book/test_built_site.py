@@ -1,5 +1,7 @@
 """The pages that `make book` left, read as files. tests/browser runs them."""
 
+import os
+from collections import Counter
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -7,14 +9,14 @@ import pytest
 from bs4 import BeautifulSoup
 
 from _tools.pages import Book
-from _tools.site import built_page
 
 BOOK = Book(Path(__file__).parents[2])
+SITE = Path(os.environ.get("IET_SITE", BOOK.root / "_build" / "html")).resolve()
 
 
 @pytest.fixture(scope="module")
 def pages():
-    paths = [built_page(BOOK, page, BOOK.root) for page in BOOK.pages]
+    paths = [SITE / f"{BOOK.name(page)}.html" for page in BOOK.pages]
     if not paths[0].exists():
         pytest.skip("the site is not built: run `make book`")
     return {
@@ -35,7 +37,7 @@ def test_links_are_relative_and_resolve_so_that_a_sub_path_works(pages):
             if url.scheme in ("https", "http", "data"):
                 continue
             target = (path.parent / unquote(url.path)).resolve() if url.path else path
-            inside = target.is_relative_to(BOOK.root / "_build" / "html")
+            inside = target.is_relative_to(SITE)
             # A fragment with "=" holds the settings of an explorer.
             anchor = "" if "=" in url.fragment else unquote(url.fragment)
             if not (
@@ -69,6 +71,25 @@ def test_every_plot_and_explorer_before_the_exercises_has_a_caption(pages):
         if not picture.find_parent("figure")
         and not picture.find_parent(class_="exercise")
     ]
+
+
+def test_every_plot_is_drawn_for_both_themes(pages):
+    for path, page in pages.items():
+        plots = len(page.select(".cell_output > img"))
+        light, dark = (len(page.select(f".tag_on-{t} img")) for t in ("light", "dark"))
+        assert light == dark == plots / 2, path.name
+
+
+def test_no_two_elements_of_a_page_share_an_anchor(pages):
+    for path, page in pages.items():
+        counts = Counter(element["id"] for element in page.select("article [id]"))
+        assert not [name for name in counts if counts[name] > 1], path.name
+
+
+def test_every_page_that_speaks_of_a_live_figure_has_one(pages):
+    live = [p for p in pages.values() if p.find("strong", string="Live figure.")]
+    assert live
+    assert all(page.select_one(".iet-explorer") for page in live)
 
 
 def test_every_page_credits_the_paper_and_gives_the_licenses(pages):

@@ -2,6 +2,7 @@
 
 import pytest
 from bs4 import BeautifulSoup
+from PIL import Image
 
 
 @pytest.fixture(scope="module")
@@ -14,6 +15,26 @@ def test_a_figure_holds_its_picture_and_caption_but_not_its_code(page):
     assert page.figure.img["alt"] == "A rising line"
     assert page.figure.text.strip() == "Figure 1.1. A line. It rises."
     assert page.figure.figcaption.text.strip() == "Figure 1.1. A line. It rises."
+
+
+def test_a_figure_has_a_picture_for_each_theme(page, built_sample):
+    folder = built_sample.html / "book" / "part"
+    light, dark = (
+        page.figure.select_one(f".tag_on-{t} img") for t in ("light", "dark")
+    )
+    corners = [
+        Image.open(folder / i["src"]).getpixel((0, 0))[:3] for i in (light, dark)
+    ]
+    assert corners == [(255, 255, 255), (0x14, 0x18, 0x1E)]
+    assert (dark["alt"], dark["loading"]) == (light["alt"], "lazy")
+
+
+def test_a_term_links_to_the_glossary_at_its_first_use_in_prose(page, built_sample):
+    (link,) = page.select("a.term")
+    assert (link.text, link["title"]) == ("seams", "Where pieces are rejoined.")
+    assert link["href"] == "../reference/glossary.html#term-seam"
+    glossary = built_sample.html / "book" / "reference" / "glossary.html"
+    assert 'id="term-seam"' in glossary.read_text(encoding="utf-8")
 
 
 def test_what_a_figure_cell_prints_is_shown_once(page):

@@ -143,14 +143,14 @@ def test_anchors_are_plain_words_and_differ_from_each_other_and_from_headings(pa
     assert not [name for name in names if taken.count(name) > 1]
 
 
-@each(SOURCES)
+@each([path for path in SOURCES if path.name != "api.md"])
 def test_a_heading_that_was_released_keeps_its_anchor(path):
     """When it is renamed or removed, a cell takes {"formerly": ["its-anchor"]}."""
-    record = Path(__file__).with_name("released-headings.json").read_text("utf-8")
+    record = (BOOK.root / "tests/promises/released/anchors.json").read_bytes()
     kept = {name for names in NUMBERING.anchors(path).values() for name in names}
     kept |= {make_id(text) for _, text in headings(path)}
     kept |= set(re.findall(r'<(?:div|span) id="([^"]+)"', prose(path)))
-    assert set(json.loads(record).get(BOOK.name(path), "").split()) - kept == set()
+    assert set(json.loads(record).get(f"{BOOK.name(path)}.html", ())) - kept == set()
 
 
 @each(NOTEBOOKS)

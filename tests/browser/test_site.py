@@ -1,39 +1,20 @@
-"""Every page of the built site, served under a sub-path and opened from disk."""
+"""Every page of the built site, served under a sub-path. Each is loaded once."""
 
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from browser.support import (
-    BOOK,
-    PAGES,
-    PHONE,
-    SITE,
-    responds,
-    serious_findings,
-    settle,
-    sideways_scroll,
-    unavailable,
-)
+from browser.reading import assert_works_on_a_phone, on_disk, typeset, unfold
+from browser.support import PAGES, PHONE, SITE, serious_findings, settle
 
 SUB_PATH = "/some/course"
 
-# Maths that MathJax left alone or could not read, and TeX that never became maths.
-UNRENDERED_MATHS = r"""() => {
-  const faults = [...document.querySelectorAll(
-    ".math:not(:has(mjx-container)), mjx-merror, [data-mml-node=merror]"
-  )].map((element) => element.textContent);
-  const unknown = document.querySelectorAll("mjx-assistive-mml [mathcolor=red]");
-  for (const command of unknown) faults.push(command.textContent);
-  const prose = document.querySelector("article, main").cloneNode(true);
-  const literal = "pre, code, script, style, mjx-container";
-  for (const element of prose.querySelectorAll(literal)) element.remove();
-  const tex = prose.textContent.match(/.{0,30}(\$|\\[a-z(\[]).{0,30}/g);
-  return faults.concat(tex ?? []);
-}"""
+# The themes differ only in their colors, which only these rules judge.
+COLOR_RULES = {"runOnly": ["color-contrast", "link-in-text-block"], "preload": False}
 
 
 class SubPathHandler(SimpleHTTPRequestHandler):
@@ -49,8 +30,7 @@ class SubPathHandler(SimpleHTTPRequestHandler):
 
 @pytest.fixture(scope="module")
 def site():
-    if not (SITE / "index.html").is_file():
-        unavailable("The site is not built. Run `make book`.")
+    on_disk("index.html")
     handler = partial(SubPathHandler, directory=SITE)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -58,46 +38,20 @@ def site():
         server.shutdown()
 
 
-def typeset(page):
-    page.evaluate("async () => { await window.MathJax?.startup?.promise; }")
-    settle(page)
-    return page
-
-
-def unfold(page):
-    page.evaluate(
-        "document.querySelectorAll('article details').forEach(d => d.open = 1)"
-    )
-    settle(page)
-
-
 @pytest.mark.parametrize("name", PAGES)
-@pytest.mark.parametrize("route", ["sub-path", "file"])
-def test_a_page_works_on_a_phone_with_no_network(visit, site, route, name):
-    url = (SITE / name).as_uri() if route == "file" else f"{site}/{name}"
-    page = typeset(visit(url, viewport=PHONE))
-    unfold(page)
-    assert page.evaluate(UNRENDERED_MATHS) == []
-    assert sideways_scroll(page) == 0
-    for explorer in page.locator(".iet-explorer").all():
-        assert responds(explorer), explorer.get_attribute("data-view")
-    assert sideways_scroll(page) == 0
-
-
-@pytest.mark.parametrize("name", PAGES)
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious_on_a_page(visit, site, scheme, name):
-    page = typeset(visit(f"{site}/{name}", color_scheme=scheme))
+def test_a_page_passes_axe_in_both_themes_and_works_on_a_phone(visit, site, name):
+    page = typeset(visit(f"{site}/{name}", color_scheme="light"))
     unfold(page)
     assert serious_findings(page) == {}
 
+    page.emulate_media(color_scheme="dark")
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    page.wait_for_function("!document.getAnimations().length")
+    dark = Axe().run(page, options=COLOR_RULES | {"resultTypes": ["violations"]})
+    assert not dark.violations_count, dark.generate_report()
 
-def test_every_page_that_speaks_of_a_live_figure_has_one(site):
-    sources = [p for p in BOOK.pages if "**Live figure.**" in p.read_text("utf-8")]
-    assert sources
-    for source in sources:
-        html = (SITE / f"{BOOK.name(source)}.html").read_text("utf-8")
-        assert 'class="iet-explorer"' in html, source.name
+    page.set_viewport_size(PHONE)
+    assert_works_on_a_phone(page)
 
 
 def test_the_front_door_leads_to_a_live_figure(visit, site):

@@ -1,0 +1,41 @@
+"""Which words count as uses of the glossary's terms."""
+
+from pathlib import Path
+
+import pytest
+
+from _ext.glossary import terms
+from _ext.plain import plain_markdown
+from _tools.pages import Book
+
+BOOK = Book(Path(__file__).parents[2])
+TERMS = {term.name: term for term in terms(BOOK)}
+
+
+def test_every_entry_is_read_and_names_a_page_of_the_book():
+    glossary = BOOK.source("book/reference/glossary").read_text(encoding="utf-8")
+    assert len(TERMS) == len(glossary.partition("## Terms")[2].split("\n\n")) - 2
+    assert {term.chapter for term in TERMS.values()} <= set(BOOK.pages)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "uses"),
+    [
+        ("Order", "In order to rank the orders, reorder them.", ["orders"]),
+        ("Order", "An order of magnitude, in the same order.", []),
+        ("Cut", "We cut it, and the cuts stay.", ["cuts"]),
+        ("Cell", "The next cell counts 65 cells.", ["cells"]),
+        ("Piece", "A piece of paper in four pieces.", ["pieces"]),
+        ("Ratio", "The golden ratio is irrational.", []),
+        ("Period", "A periodic orbit.", []),
+        ("Discontinuity", "Discontinuities add up.", ["Discontinuities"]),
+        ("Keane's condition", "By Keane’s\ncondition.", ["Keane’s\ncondition"]),
+    ],
+)
+def test_a_word_in_its_everyday_sense_is_no_use_of_a_term(name, text, uses):
+    assert [text[start:end] for start, end in TERMS[name].uses(text)] == uses
+
+
+def test_a_definition_reads_as_plain_text():
+    text = r"The *least* $\frac{\pi}{N - 1} \le 1{,}000$, see [it](a.md)."
+    assert plain_markdown(text) == "The least π/(N - 1) ≤ 1,000, see it."

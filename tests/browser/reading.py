@@ -1,0 +1,46 @@
+"""What the tests of the site's pages share."""
+
+from browser.support import SITE, responds, settle, sideways_scroll, unavailable
+
+# Maths that MathJax gave no MathML or could not read, and TeX that never became maths.
+UNRENDERED_MATHS = r"""() => {
+  const faults = [...document.querySelectorAll(
+    ".math:not(:has(mjx-assistive-mml > math)), mjx-merror, [data-mml-node=merror]"
+  )].map((element) => element.textContent);
+  const unknown = document.querySelectorAll("mjx-assistive-mml [mathcolor=red]");
+  for (const command of unknown) faults.push(command.textContent);
+  const prose = document.querySelector("article, main").cloneNode(true);
+  const literal = "pre, code, script, style, mjx-container";
+  for (const element of prose.querySelectorAll(literal)) element.remove();
+  const tex = prose.textContent.match(/.{0,30}(\$|\\[a-z(\[]).{0,30}/g);
+  return faults.concat(tex ?? []);
+}"""
+
+
+def on_disk(name):
+    """Return the file:// address of a page."""
+    if not (SITE / "index.html").is_file():
+        unavailable("The site is not built. Run `make book`.")
+    return f"{SITE.as_uri()}/{name}"
+
+
+def typeset(page):
+    page.evaluate("async () => { await window.MathJax?.startup?.promise; }")
+    settle(page)
+    return page
+
+
+def unfold(page):
+    page.evaluate(
+        "document.querySelectorAll('article details').forEach(d => d.open = 1)"
+    )
+    settle(page)
+
+
+def assert_works_on_a_phone(page):
+    unfold(typeset(page))
+    assert page.evaluate(UNRENDERED_MATHS) == []
+    assert sideways_scroll(page) == 0
+    for explorer in page.locator(".iet-explorer").all():
+        assert responds(explorer), explorer.get_attribute("data-view")
+    assert sideways_scroll(page) == 0

@@ -1,0 +1,131 @@
+"""The boxes that check short answers."""
+
+import pytest
+from markdown_it import MarkdownIt
+from playwright.sync_api import expect
+
+from _ext.answers import boxes
+from browser.support import BOOK
+
+SCRIPT = BOOK.folder / "_static" / "answers.js"
+
+
+def number(value, **more):
+    return {"kind": "number", "value": value, **more}
+
+
+# An answer; then what is right, what is wrong, and what cannot be read.
+CASES = [
+    (
+        number("0.25"),
+        [
+            "0.25",
+            ".25",
+            "1/4",
+            " 2 / 8 ",
+            "25%",
+            "25 %",
+            "0,25",
+            "2.5e-1",
+            "¼",
+            "+0.250",
+        ],
+        ["25", "0.3", "0.251", "-0.25", "0.25%"],
+        ["", "a quarter", "1/0", "1/2/2", "0.5*0.5", "fail()", "<b>", "0x10", "1½"],
+    ),
+    (
+        number("1000"),
+        ["1,000", "1 000", "1e3", "1000.0"],
+        ["1.000", "100"],
+        ["10³", "10 00"],
+    ),
+    (number("1,250"), ["1250", "1,250"], ["1.25"], []),
+    (
+        number("39", unit="cells"),
+        ["39", "39 Cells", "78/2"],
+        ["39.01", "0.39", "39%"],
+        [],
+    ),
+    (number("-2"), ["−2", "-2"], ["2"], []),
+    (number("0"), ["0", "0.0", "0/5"], ["0.001"], ["."]),
+    (
+        number("3/13"),
+        ["6/26", "0.231", "0.2308", "23.1%"],
+        ["0.23", "0.230", "0.2"],
+        [],
+    ),
+    (
+        number("23.1", unit="%", tolerance="0.1"),
+        ["23", "23.2%", "0.231", "3/13"],
+        ["23.3", "0.231%", "2310"],
+        [],
+    ),
+    (
+        {"kind": "order", "value": "3142"},
+        ["3142", "3 1 4 2", "[3,1,4,2]", "(3, 1, 4, 2)", "3-1-4-2", '"3142"'],
+        ["2413", "312"],
+        ["3143", "3.142", "[]", "abcd"],
+    ),
+    (
+        {"kind": "order", "value": "10 9 8 7 6 5 4 3 2 1"},
+        ["10,9,8,7,6,5,4,3,2,1"],
+        ["321"],
+        ["10987654321"],
+    ),
+    (
+        {"kind": "text", "value": "CBBBAA"},
+        ["cbbbaa", "C BBB AA", "'CBBBAA'"],
+        ["CBBAA"],
+        [" "],
+    ),
+]
+
+
+@pytest.fixture
+def page(visit, tmp_path):
+    choice = {"kind": "choice", "options": ["odd", "even"], "value": "even"}
+    cells = boxes(
+        [{"prompt": "Share", **number("1/4")}, {"prompt": "It is", **choice}], 1
+    )
+    html = "".join(
+        MarkdownIt().render(c.source) if c.cell_type == "markdown" else c.source
+        for c in cells
+    )
+    path = tmp_path / "boxes.html"
+    head = f'<meta charset="utf-8"><script src="{SCRIPT.as_uri()}"></script>'
+    path.write_text(head + html, encoding="utf-8")
+    return visit(path.as_uri())
+
+
+def test_equivalent_spellings_are_accepted_and_no_others(page):
+    judge = "([texts, answer]) => texts.map((text) => shortAnswers.judge(text, answer))"
+    for answer, *groups in CASES:
+        for texts, verdict in zip(groups, (True, False, None), strict=True):
+            verdicts = dict(
+                zip(texts, page.evaluate(judge, [texts, answer]), strict=True)
+            )
+            assert verdicts == dict.fromkeys(texts, verdict), answer
+
+
+def test_boxes_answer_to_the_keyboard_and_store_and_send_nothing(page):
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    box, (said, chosen) = (
+        page.get_by_role("textbox", name="Share"),
+        page.locator("output").all(),
+    )
+    for typed, reply in [("1/3", "Not yet"), ("<b>", "Type one"), ("25%", "Correct")]:
+        box.fill(typed)
+        expect(said).to_be_empty()
+        box.press("Enter")
+        expect(said).to_contain_text(reply)
+
+    check = page.get_by_role("group", name="It is").get_by_role("button")
+    check.click()
+    expect(chosen).to_contain_text("Choose")
+    for option, reply in [("odd", "Not yet"), ("even", "Correct")]:
+        page.get_by_label(option).check()
+        check.click()
+        expect(chosen).to_contain_text(reply)
+    stored = "localStorage.length + sessionStorage.length + document.cookie.length"
+    assert (requests, page.evaluate(stored)) == ([], 0)

@@ -1,0 +1,32 @@
+"""Every page of the built site, opened from disk on a phone. Each is loaded once."""
+
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pytest
+
+from browser.reading import assert_works_on_a_phone, on_disk
+from browser.support import PAGES, PHONE
+
+BOXES_THAT_REFUSE_THEIR_ANSWER = """boxes => boxes.filter((box) => {
+  const { kind, value } = box.dataset;
+  if (kind === "choice") box.querySelectorAll("input")[value].checked = true;
+  else box.querySelector("input").value = value;
+  box.querySelector("button").click();
+  return box.dataset.verdict !== "right";
+}).map((box) => box.textContent)"""
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_works_with_no_network_and_its_text_loads_at_most_2_mb(visit, name):
+    page, loaded = visit("about:blank", viewport=PHONE), set()
+    page.on("request", lambda request: loaded.add(urlsplit(request.url)))
+    page.goto(on_disk(name))
+    assert_works_on_a_phone(page)
+    assert page.locator(".answer").evaluate_all(BOXES_THAT_REFUSE_THEIR_ANSWER) == []
+
+    files = {Path(url2pathname(url.path)) for url in loaded if url.scheme == "file"}
+    size = sum(file.stat().st_size for file in files if file.parent.name != "_images")
+    figures = page.locator(".iet-explorer").count()
+    assert size <= 2_000_000 or figures, "Only a live figure's data may add to this."
