@@ -18,6 +18,8 @@ from promises.surface import exchanges, observe, surface, sweeps
 RELEASED = Path(__file__).with_name("released")
 # These defaults were offered as good and bad mixers on evidence that did not hold.
 CORRECTED_DEFAULTS = {"iet.explorers.race", "iet.explorers.rules"}
+# These took the engine's private types, and were documented without arguments.
+PRIVATE_CONSTRUCTORS = {"iet.History", "iet.State"}
 
 current = cache(surface)
 
@@ -70,6 +72,8 @@ def test_every_name_and_signature_is_kept():
     faults = {}
     for path, old in released("names").items():
         new = current().get(path)
+        if path in PRIVATE_CONSTRUCTORS and new is not None:
+            continue
         if isinstance(old, list) and isinstance(new, list):
             faults[path] = breaks(old, new, path not in CORRECTED_DEFAULTS)
         elif new != old:
