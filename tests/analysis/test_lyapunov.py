@@ -1,7 +1,7 @@
 import pytest
 
 import iet
-from iet._analysis.lyapunov import lyapunov_exponents
+from iet import lyapunov_exponents
 
 
 # The values for six pieces are the estimates of surface-dynamics.

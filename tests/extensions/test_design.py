@@ -109,6 +109,54 @@ def test_the_table_gives_each_ratio_exactly():
     assert ratios == {"4/3", "1.25", "sqrt(2)"}
 
 
+def relative_norm(exchange, n):
+    return exchange.state(n).mix_norm / exchange.state(0).mix_norm
+
+
+@pytest.mark.parametrize("coloring", [None, "halves", iet.Coloring([1, "sqrt(2)", 1])])
+def test_with_perfect_cuts_the_ranking_by_mix_norm_is_that_of_everything(coloring):
+    ratios = [1.05, "pi/3"]
+    everything = sorted(
+        relative_norm(iet.Exchange(order, r, coloring=coloring), 20)
+        for order in iet.irreducible_orders(4)
+        for r in ratios
+    )
+    designs = design_mixer(
+        4, 20, 0.4, 0, ratios=ratios, top=9, measure="mix_norm", coloring=coloring
+    )
+    assert [design.mix_norm for design in designs] == pytest.approx(everything[:9])
+    assert [design.success for design in designs] == [x < 0.4 for x in everything[:9]]
+
+
+@pytest.mark.parametrize("n", [30, 300])
+@pytest.mark.parametrize("coloring", [None, "halves"])
+def test_each_build_is_measured_both_ways_against_its_own_start(coloring, n):
+    job = {"trials": 5, "measure": "mix_norm", "coloring": coloring}
+    design = assess(iet.Exchange("25413", 1.2), n, 0.5, 0.01, **job)
+    drawing = iet.Exchange("25413", 1.2, coloring=coloring)
+    builds = misplace(drawing, 0.01, trials=5)
+    assert design.exchange == drawing
+    assert design.builds == pytest.approx([relative_norm(T, n) for T in builds])
+    assert design.built_unmixed.tolist() == [T.state(n).unmixed for T in builds]
+    below = [relative_norm(drawing, k) < 0.5 for k in range(30)]
+    assert design.mixing_time == below.index(True)
+
+
+@pytest.mark.parametrize(("coloring", "most"), [(None, 0.185), ("halves", 0.105)])
+def test_the_search_for_a_blend_finds_one_that_holds_on_unseen_builds(coloring, most):
+    job = {"measure": "mix_norm", "coloring": coloring}
+    (best,) = design_mixer(6, 50, 0.2, 0.002, top=1, **job)
+    assert np.median(assess(best.exchange, 50, 0.2, 0.002, seed=7, **job).builds) < most
+
+
+def test_the_table_shows_both_measures_with_that_of_the_target_first():
+    given = {"ratios": [1.5], "orders": ["3142"], "measure": "mix_norm"}
+    designs = design_mixer(4, 2, 0.7, 0, **given)
+    head, _, row = designs._repr_markdown_().splitlines()
+    assert head.endswith("norm drawn | norm built | worst | pass | U drawn | U built |")
+    assert row == "| 3142 | 1.5 | 0.648 | 0.648 | 0.648 | 100.0% | 23.08% | 23.08% |"
+
+
 @pytest.mark.parametrize(
     ("changes", "error", "words"),
     [
@@ -132,6 +180,16 @@ def test_the_table_gives_each_ratio_exactly():
         ({"orders": ["3142"]}, ValueError, "has 4 pieces"),
         ({"top": 0}, ValueError, "at least 1"),
         ({"trials": 10**9}, ValueError, "limit of 10,000"),
+        ({"measure": "U"}, ValueError, '"unmixed" or "mix_norm"'),
+        ({"measure": "mix_norm", "target": 20}, ValueError, "write 0.2"),
+        ({"measure": "mix_norm", "target": 0}, ValueError, "above 0"),
+        (
+            {"measure": "mix_norm", "coloring": iet.Coloring([1])},
+            ValueError,
+            "One color",
+        ),
+        ({"coloring": "halves", "target": "1/252"}, ValueError, "at most 252 stripes"),
+        ({"coloring": "thirds"}, ValueError, "Give the coloring"),
         ({"seed": -1}, ValueError, "cannot be negative"),
     ],
 )

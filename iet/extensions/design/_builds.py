@@ -1,17 +1,17 @@
-"""Builds of one protocol, with misplaced cuts, and how they fare."""
+"""Builds of one protocol, with misplaced cuts, and the record of how they fare."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..._analysis.arguments import require_exchange
-from ..._engine.progress import progress
 from ..._inputs.checks import quote, whole_number, within_limit
 from ..._inputs.ratios import NumberLike, parse_number
 from ..._model.exchange import Exchange
-from ..._model.history import parse_threshold
 
 MAX_PIECES = 12
 MAX_ITERATIONS = 2000
@@ -20,57 +20,43 @@ MAX_TRIALS = 10_000
 CELLS = 2**50  # a misplaced cut lies on this lattice, where its run is exact
 _FINEST = Fraction(1, 10**12)  # a smaller tolerance would be lost on that lattice
 
+Measure: TypeAlias = Literal["unmixed", "mix_norm"]
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Design:
-    """A protocol, and how it fares as drawn and as built."""
+    """A protocol, and how it fares as drawn and as built.
+
+    Its mix-norms are relative to n = 0.
+    """
 
     #: The protocol as drawn.
     exchange: Exchange
     #: U after the last iteration, with every cut in its place.
     unmixed: float
-    #: The first n at which that U is below the target, or None.
+    #: The first n at which the drawing's measure is below the target, or None.
     mixing_time: int | None
-    #: U after the last iteration, for each build.
+    #: The measure after the last iteration, for each build.
     builds: NDArray[np.float64]
     #: The share of the builds that pass.
     success: float
+    #: What the target applies to: "unmixed", which is U, or "mix_norm".
+    measure: Measure = "unmixed"
+    #: The mix-norm after the last iteration, with every cut in its place.
+    mix_norm: float = math.nan
+    #: U after the last iteration, for each build.
+    built_unmixed: NDArray[np.float64] | None = None
+    #: The mix-norm after the last iteration, for each build.
+    built_mix_norm: NDArray[np.float64] | None = None
 
     def __repr__(self) -> str:
+        drawn = f"U = {self.unmixed:.2%}"
+        if self.measure == "mix_norm":
+            drawn = f"relative mix-norm {self.mix_norm:.3f}"
         return (
-            f"<{self.exchange!r}: U = {self.unmixed:.2%} as drawn, "
+            f"<{self.exchange!r}: {drawn} as drawn, "
             f"{self.success:.1%} of {len(self.builds):,} builds pass>"
         )
-
-
-def assess(
-    exchange: Exchange,
-    iterations: int,
-    target: NumberLike,
-    tolerance: NumberLike = 0.001,
-    *,
-    trials: int = 200,
-    seed: int = 0,
-) -> Design:
-    """Return how one protocol fares, on the builds that :func:`misplace` makes.
-
-    >>> design = assess(Exchange("3142", 1.5), 2, target=0.25)
-    >>> round(design.unmixed, 4), design.mixing_time, design.success
-    (0.2308, 2, 1.0)
-    """
-    n = bounded(iterations, "The number of iterations", MAX_ITERATIONS)
-    level = parse_threshold(target)
-    builds = misplace(exchange, tolerance, trials=trials, seed=seed)
-    drawn = exchange.mix(n)
-    unmixed = np.empty(len(builds))
-    with progress("Building") as report:
-        for k, build in enumerate(builds):
-            unmixed[k] = (drawn if build is exchange else build.mix(n)).unmixed[n]
-            report(1 / len(builds))
-    unmixed.flags.writeable = False
-    success = float(np.mean(unmixed < float(level)))
-    time = drawn.mixing_time(level)
-    return Design(exchange, float(drawn.unmixed[n]), time, unmixed, success)
 
 
 def misplace(
