@@ -1,5 +1,8 @@
+import _thread
 import math
 import random
+import signal
+import threading
 
 import numpy as np
 import pytest
@@ -178,3 +181,22 @@ def test_a_run_of_no_iterations_is_its_start():
 def test_bad_input_is_refused_with_its_cause(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+def test_ctrl_c_is_heard_while_the_eigenvalues_are_being_found(monkeypatch):
+    solve, released = np.linalg.eig, threading.Event()
+
+    def stubborn(matrix):
+        assert threading.current_thread() is not threading.main_thread()
+        _thread.interrupt_main()
+        released.wait(60)
+        return solve(matrix)
+
+    monkeypatch.setattr(np.linalg, "eig", stubborn)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            diffusion.eigenmodes(iet.Exchange("321", 1.2), 100)
+    finally:
+        released.set()
+        signal.signal(signal.SIGINT, previous)

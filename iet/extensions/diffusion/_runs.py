@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy import fft, linalg
+from scipy import fft
 
 from ..._analysis.arguments import require_exchange
-from ..._engine.progress import progress
+from ..._engine.progress import interruptibly, progress
 from ..._inputs.checks import quote, whole_number, within_limit
 from ..._model.exchange import Exchange
 from ..._model.limits import iteration_count
@@ -172,7 +172,10 @@ def eigenmodes(
         "Ask for fewer modes.",
     )
     matrix = damping_of(cosines, peclet)[:, None] * shuffle_matrix(exchange, cosines)
-    values, vectors = linalg.eig(matrix[1:, 1:])
+    with progress("Solving") as report:
+        # NumPy's solver lets go of the GIL, so that this thread can hear Ctrl-C.
+        values, vectors = interruptibly(lambda: np.linalg.eig(matrix[1:, 1:]), report)
+    values = values.astype(complex)
     upper = np.flatnonzero(values.imag >= 0)
     slowest = upper[np.argsort(-abs(values[upper]), kind="stable")][:count]
     modes = sample_field(np.pad(vectors.T[slowest] + 0j, [(0, 0), (1, 0)]), size)
