@@ -11,6 +11,7 @@ from ._cells import cells
 from ._detuning import detuning
 from ._folding import folding
 from ._growth import growth
+from ._mixed import mixed
 from ._orbit import orbit
 from ._pinwheel import pinwheel
 from ._playground import playground
@@ -32,6 +33,7 @@ __all__ = [
     "detuning",
     "folding",
     "growth",
+    "mixed",
     "orbit",
     "pinwheel",
     "playground",
