@@ -17,7 +17,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 PYTHONS = {"newest": "3.13", "oldest": "3.11"}
 NO_PYTHON = 77
-TOOLS = ["pytest", "hypothesis", "colorspacious", "nbformat"]
+TOOLS = [
+    "beautifulsoup4",
+    "colorspacious",
+    "hypothesis",
+    "markdown-it-py",
+    "mpmath",
+    "pytest",
+]
+OPTIONS = ["--quiet", "--disable-warnings", "-p", "no:cacheprovider"]
 FOLDERS = "analysis engine exercises explorers extensions inputs model plots"
 TESTS = [
     "iet",
@@ -79,7 +87,7 @@ def main() -> int:
         for command in (
             [*base, "-m", "venv", folder],
             [*pip, "--no-compile", "--progress-bar=off", *requirements(age), *TOOLS],
-            [python, "-m", "pytest", "--quiet", "-p", "no:cacheprovider", *TESTS],
+            [python, "-m", "pytest", *OPTIONS, *TESTS],
         ):
             if subprocess.run(command, cwd=ROOT, env=os.environ | settings).returncode:
                 return 1

@@ -3,6 +3,7 @@
 import ast
 import json
 import re
+import runpy
 import sys
 import tomllib
 from importlib.metadata import packages_distributions, requires
@@ -77,6 +78,16 @@ def test_the_library_declares_what_it_imports():
 
 def test_the_book_and_the_tests_declare_what_they_import():
     assert not undeclared(LIBRARY + TOOLS + NOTEBOOKS, parse(DIRECT.splitlines()))
+
+
+def test_the_runs_on_other_versions_install_what_their_tests_import():
+    script = runpy.run_path(str(ROOT / ".ci" / "library.py"))
+    chosen = [ROOT / name for name in script["TESTS"]]
+    tests = [path for path in TOOLS if any(map(path.is_relative_to, chosen))]
+    installed = parse(
+        [*script["requirements"]("newest"), *script["TOOLS"], "distributed"]
+    )
+    assert not undeclared(tests, installed)
 
 
 @pytest.mark.parametrize(
