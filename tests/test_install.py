@@ -1,6 +1,7 @@
 """The package works in a clean environment outside the checkout.
 
-These tests download its dependencies, so they run only with `make test-install`.
+These tests download its dependencies, so they run only with `make test-install`. They
+share one environment, which grows from the library alone to the instructor's kit.
 """
 
 import os
@@ -13,7 +14,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from _tools.kit import write_kits
+from _tools.course import write_kit
 from _tools.pages import Book
 
 pytestmark = pytest.mark.install
@@ -49,11 +50,33 @@ assert "iet-explorer" in data["text/html"]
 assert "application/vnd.jupyter.widget-view+json" in data
 """
 
+# Two at a time. The build has drawn the figures, so here they are only set up.
+EXECUTE = """
+import os
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+os.environ.update(MPLBACKEND="agg", OPENBLAS_NUM_THREADS="1")
+
+def execute(path):
+    here = {"metadata": {"path": path.parent}}
+    NotebookClient(nbformat.read(path, 4), resources=here, timeout=600).execute()
+    return path
+
+with ThreadPoolExecutor(2) as pool:
+    print(*pool.map(execute, sorted(Path().rglob("*.ipynb"))), sep=os.linesep)
+"""
+
 
 def run(*command, cwd):
     # Variables that would lead git or Python back to the checkout are left out.
     env = {k: v for k, v in os.environ.items() if not k.startswith(("GIT_", "PYTHON"))}
     env["PYTHONUTF8"] = "1"
+    if isinstance(command[0], Path):  # a new environment's Python: activate it
+        env["PATH"] = f"{command[0].parent}{os.pathsep}{env['PATH']}"
     result = subprocess.run(
         command, cwd=cwd, env=env, capture_output=True, encoding="utf-8"
     )
@@ -61,13 +84,16 @@ def run(*command, cwd):
     return result.stdout
 
 
-def install(folder, *requirements):
-    """Return the Python of a new environment that has only these requirements."""
-    venv.create(folder / "env", with_pip=True)
-    python = folder / "env" / ("Scripts" if os.name == "nt" else "bin") / "python"
-    pip = [python, "-m", "pip", "install", "--no-compile"]
-    run(*pip, "--constraint", ROOT / "requirements.txt", *requirements, cwd=folder)
-    return python
+def install(python, *words, cwd):
+    pinned = ["--no-compile", "--constraint", ROOT / "requirements.txt"]
+    run(python, "-m", "pip", "install", *pinned, *words, cwd=cwd)
+
+
+def package(wheel):
+    """Return the contents of each file of `iet` in a wheel."""
+    with ZipFile(wheel) as archive:
+        names = [name for name in archive.namelist() if ".dist-info/" not in name]
+        return {name: archive.read(name) for name in names}
 
 
 @pytest.fixture(scope="module")
@@ -86,31 +112,66 @@ def repository(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def wheel(repository):
-    run(sys.executable, "-m", "build", cwd=repository)
-    (path,) = (repository / "dist").glob("iet_mixing-*.whl")
+def kits(repository, tmp_path_factory):
+    """The folder in which both zips are unzipped."""
+    folder = tmp_path_factory.mktemp("kits")
+    write_kit(Book(repository), folder)
+    for path in folder.glob("*.zip"):
+        with ZipFile(path) as archive:
+            archive.extractall(folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(kits):
+    (path,) = (kits / "student-notebooks").glob("iet_mixing-*.whl")
     return path
 
 
+@pytest.fixture(scope="module")
+def python(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("environment")
+    venv.create(folder, with_pip=True)
+    return folder / ("Scripts" if os.name == "nt" else "bin") / "python"
+
+
 def test_the_wheel_holds_every_file_of_the_package_and_nothing_else(wheel, repository):
-    with ZipFile(wheel) as archive:
-        shipped = {name for name in archive.namelist() if ".dist-info/" not in name}
-    assert "iet/py.typed" in shipped
-    assert shipped == set(run("git", "ls-files", "iet", cwd=repository).splitlines())
+    tracked = run("git", "ls-files", "iet", cwd=repository).splitlines()
+    assert "iet/py.typed" in tracked
+    assert package(wheel) == {
+        name: (repository / name).read_bytes() for name in tracked
+    }
 
 
-def test_the_wheel_mixes_sweeps_plots_and_explores(wheel, tmp_path):
-    run(install(tmp_path, wheel), "-c", USE, cwd=tmp_path)
+def test_a_source_archive_gives_the_same_package(wheel, repository):
+    run(sys.executable, "-m", "build", "--no-isolation", cwd=repository)
+    (built,) = (repository / "dist").glob("*.whl")
+    assert package(built) == package(wheel)
 
 
-def test_a_git_url_mixes_sweeps_plots_and_explores(repository, tmp_path):
-    run(install(tmp_path, f"git+{repository.as_uri()}"), "-c", USE, cwd=tmp_path)
+def test_a_git_url_gives_the_same_package(wheel, repository, python, tmp_path):
+    url = f"git+{repository.as_uri()}"
+    run(python, "-m", "pip", "wheel", "--no-deps", url, cwd=tmp_path)
+    assert package(tmp_path / wheel.name) == package(wheel)
 
 
-def test_every_student_notebook_runs_against_the_wheel(wheel, tmp_path):
-    python = install(tmp_path, str(wheel), "ipykernel", "nbval", "pytest-xdist")
-    write_kits(Book(ROOT), tmp_path)
-    with ZipFile(tmp_path / "student-notebooks.zip") as archive:
-        archive.extractall(tmp_path)
-    nbval = ["pytest", "--nbval-lax", "--numprocesses", "2", "--dist", "loadscope"]
-    run(python, "-m", *nbval, cwd=tmp_path / "student-notebooks")
+def test_the_wheel_mixes_sweeps_plots_and_explores(wheel, python, tmp_path):
+    install(python, wheel, cwd=tmp_path)
+    run(python, "-c", USE, cwd=tmp_path)
+
+
+def test_every_student_notebook_runs_from_the_zip_alone(kits, python):
+    folder = kits / "student-notebooks"
+    install(python, "-r", "requirements.txt", cwd=folder)
+    run(python, "-m", "jupyterlab", "--version", cwd=folder)
+    executed = run(python, "-c", EXECUTE, cwd=folder).split()
+    assert len(executed) == sum(page.suffix == ".ipynb" for page in Book(ROOT).pages)
+
+
+def test_an_instructor_releases_homework_from_the_zip_alone(kits, python):
+    folder = kits / "instructor-notebooks"
+    install(python, "-r", "requirements.txt", cwd=folder)
+    run(python, "-m", "homework", "--seed", "7", cwd=folder)
+    course = folder / "course-7"
+    run(python, "-m", "nbgrader", "generate_assignment", "week1", cwd=course)
+    assert (course / "release" / "week1" / "week1.ipynb").is_file()
