@@ -9,6 +9,8 @@ from typing import Any
 from nbformat import NotebookNode as Cell
 from nbformat.v4 import new_markdown_cell, new_raw_cell
 
+from .plain import plain_markdown
+
 _KEYS = {
     "number": {"tolerance", "unit"},
     "order": set(),
@@ -51,27 +53,31 @@ def boxes(answers: Sequence[Mapping[str, Any]], number: int) -> list[Cell]:
 
 def _box(answer: Mapping[str, Any], name: str) -> Iterator[Cell]:
     """Yield one box. Its words are in Markdown cells, so that they may be formulas."""
+    prompt, unit = answer["prompt"], answer.get("unit", "")
     options = [str(option) for option in answer.get("options", ())]
     data = {k: answer[k] for k in ("kind", "value", "tolerance", "unit") if k in answer}
     if options:
         data["value"] = options.index(str(answer["value"]))
     attributes = " ".join(f'data-{k}="{escape(str(v))}"' for k, v in data.items())
-    yield _html(
-        f'<div class="answer" role="group" aria-labelledby="{name}" {attributes}>'
-    )
-    yield new_markdown_cell(f'<span id="{name}">{answer["prompt"]}</span>')
+    yield _html(f'<div class="answer" role="group" {_label(prompt)} {attributes}>')
+    yield new_markdown_cell(f"<span>{prompt}</span>")
     yield _html('<div class="entry">')
     for index, option in enumerate(options):
-        radio = f'<input type="radio" name="{name}" value="{index}" autocomplete="off">'
-        yield new_markdown_cell(f"<label>{radio} <span>{option}</span></label>")
+        yield new_markdown_cell(
+            f'<label><input type="radio" name="{name}" value="{index}" '
+            f'{_label(option)} autocomplete="off"> <span>{option}</span></label>'
+        )
     if not options:
-        unit = escape(answer.get("unit", ""))
         yield _html(
-            f'<span><input type="text" aria-labelledby="{name} {name}-unit" '
-            'autocomplete="off" autocapitalize="off" spellcheck="false"> '
-            f'<span id="{name}-unit">{unit}</span></span>'
+            f'<span><input type="text" {_label(f"{prompt} {unit}")} autocomplete="off" '
+            f'autocapitalize="off" spellcheck="false"> {escape(unit)}</span>'
         )
     yield _html('<button type="button">Check</button><output></output></div></div>')
+
+
+def _label(text: str) -> str:
+    """Return a control's name as an attribute, since a formula would give it none."""
+    return f'aria-label="{escape(plain_markdown(text).strip())}"'
 
 
 def _is_order(text: str) -> bool:

@@ -1,6 +1,13 @@
 """What the tests of the site's pages share."""
 
-from browser.support import SITE, responds, settle, sideways_scroll, unavailable
+from browser.support import (
+    SITE,
+    picture,
+    responds,
+    settle,
+    sideways_scroll,
+    unavailable,
+)
 
 # Maths that MathJax gave no MathML or could not read, and TeX that never became maths.
 UNRENDERED_MATHS = r"""() => {
@@ -37,10 +44,18 @@ def unfold(page):
     settle(page)
 
 
+def responds_to_a_button(explorer):
+    """A plain figure has only buttons."""
+    before = picture(explorer)
+    explorer.get_by_role("button", name="Shuffle").first.click()
+    return picture(explorer) != before
+
+
 def assert_works_on_a_phone(page):
     unfold(typeset(page))
     assert page.evaluate(UNRENDERED_MATHS) == []
     assert sideways_scroll(page) == 0
     for explorer in page.locator(".iet-explorer").all():
-        assert responds(explorer), explorer.get_attribute("data-view")
+        name = explorer.get_attribute("data-view")
+        assert responds(explorer) or responds_to_a_button(explorer), name
     assert sideways_scroll(page) == 0

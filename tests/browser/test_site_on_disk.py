@@ -5,9 +5,10 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 import pytest
+from bs4 import BeautifulSoup
 
 from browser.reading import assert_works_on_a_phone, on_disk
-from browser.support import PAGES, PHONE
+from browser.support import PAGES, PHONE, SITE
 
 BOXES_THAT_REFUSE_THEIR_ANSWER = """boxes => boxes.filter((box) => {
   const { kind, value } = box.dataset;
@@ -28,5 +29,6 @@ def test_a_page_works_with_no_network_and_its_text_loads_at_most_2_mb(visit, nam
 
     files = {Path(url2pathname(url.path)) for url in loaded if url.scheme == "file"}
     size = sum(file.stat().st_size for file in files if file.parent.name != "_images")
-    figures = page.locator(".iet-explorer").count()
-    assert size <= 2_000_000 or figures, "Only a live figure's data may add to this."
+    html = BeautifulSoup((SITE / name).read_bytes(), "html.parser")
+    figures = html.select(".text_html:has(.iet-explorer)")
+    assert size - sum(len(figure.encode()) for figure in figures) <= 2_000_000
