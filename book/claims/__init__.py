@@ -6,7 +6,7 @@ computed until it is asked for, and then only once.
 
 from .claim import Claim, Verdict
 from .paper import CLAIMS
-from .report import card, cards, slips, summary, versions
+from .report import card, cards, filters, slips, summary, versions
 
 __all__ = [
     "CLAIMS",
@@ -14,6 +14,7 @@ __all__ = [
     "Verdict",
     "card",
     "cards",
+    "filters",
     "slips",
     "summary",
     "versions",

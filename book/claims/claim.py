@@ -19,6 +19,7 @@ class Verdict(Enum):
     AGREES = "agrees"
     CAVEAT = "agrees with a caveat"
     DIFFERS = "differs"
+    DERIVED = "derived"
     UNCHECKED = "cannot be checked"
 
 
@@ -61,6 +62,9 @@ class Claim:
     readings: tuple[Reading, ...]  # the others that could change the outcome
     note: str
     slip: bool  # if it fails, the fault is in the writing and no result rests on it
+    number: int = 0  # cited and linked to, so it never changes; a new claim comes last
+    derivation: str = ""  # why it follows from the definitions, if it does
+    alternative: Reading | None = None  # a second sense of the words, always shown
 
     @property
     def name(self) -> str:
@@ -84,13 +88,15 @@ class Claim:
 
     @property
     def verdict(self) -> Verdict:
-        """The verdict under the book's reading."""
-        return self.outcome.verdict
+        """The verdict under the book's reading; "derived" if it could not differ."""
+        verdict = self.outcome.verdict
+        derived = self.derivation and verdict is Verdict.AGREES
+        return Verdict.DERIVED if derived else verdict
 
     @cached_property
     def other_outcomes(self) -> dict[Reading, Outcome]:
         """The outcome under each other reading, if the book's misses the criterion."""
-        if self.verdict in (Verdict.AGREES, Verdict.UNCHECKED):
+        if self.verdict not in (Verdict.CAVEAT, Verdict.DIFFERS):
             return {}
         return {reading: self.check(reading) for reading in self.readings}
 
@@ -104,6 +110,7 @@ class Section:
 
     def claim(
         self,
+        number: int,
         place: str,
         *,
         paper: str,
@@ -113,12 +120,17 @@ class Section:
         note: str = "",
         slip: bool = False,
         chapter: str = "",
+        derivation: str = "",
+        alternative: Reading | None = None,
     ) -> Callable[[Check], Check]:
         """Return a decorator that adds a check to this section."""
         fields = (place, chapter or self.chapter, paper, criterion, weaker)
 
         def add(check: Check) -> Check:
-            self.claims.append(Claim(check, *fields, readings, note, slip))
+            claim = Claim(
+                check, *fields, readings, note, slip, number, derivation, alternative
+            )
+            self.claims.append(claim)
             return check
 
         return add

@@ -28,6 +28,7 @@ class Reading:
     ring: bool = False  # the two ends of the segment touch
     floats: bool = False  # lengths are rounded to doubles
     best_so_far: bool = False  # U_n stands for the least of U_0, ..., U_n
+    last_only: bool = False  # “within n iterations” means at iteration n itself
     extra_shuffles: int = 0  # "iteration n" comes after n + extra_shuffles shuffles
 
     def mix(self, order: str, ratio: str, n: int) -> Measures:
@@ -48,6 +49,7 @@ INVERSE = Reading("the inverse order", inverse=True)
 RING = Reading("wrap-around", ring=True)
 FLOATS = Reading("floating point", floats=True)
 BY_N = Reading("“by n” for “at n”", best_so_far=True)
+AT_N = Reading("“at n” for “by n”", last_only=True)
 FROM_ONE = Reading("the start counted as n = 1", extra_shuffles=-1)
 FROM_ZERO = Reading("the first shuffle counted as n = 0", extra_shuffles=1)
 
@@ -55,8 +57,10 @@ FROM_ZERO = Reading("the first shuffle counted as n = 0", extra_shuffles=1)
 OF_GROWTH = (INVERSE, FLOATS)
 #: For claims about every n at once.
 OF_THE_MAP = (INVERSE, RING, FLOATS)
+#: For claims about when U first falls below a threshold.
+OF_FIRST_PASSAGE = (*OF_THE_MAP, FROM_ONE, FROM_ZERO)
 #: For claims about U at a stated n.
-EVERY_READING = (*OF_THE_MAP, BY_N, FROM_ONE, FROM_ZERO)
+EVERY_READING = (*OF_FIRST_PASSAGE, BY_N)
 
 
 @cache

@@ -1,44 +1,37 @@
-"""Show claims as HTML, for the site, for JupyterLab and for print.
+"""The parts of the report, for the site, for JupyterLab and for print.
 
 Links name notebooks relative to the folder `book`; the build points them at pages.
 """
 
 import platform
-import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 from importlib.metadata import version
 from pathlib import Path
+from textwrap import indent
 
 import iet
 
 from .claim import Claim, Verdict
+from .markup import badge, card_html, markup
 from .paper import CLAIMS, SECTIONS
 
-MARKS = {
-    Verdict.AGREES: "✓",
-    Verdict.CAVEAT: "≈",
-    Verdict.DIFFERS: "✗",
-    Verdict.UNCHECKED: "?",
-}
-CHAPTERS = {
-    "model/introduction": "introduction",
-    "model/construction": "construction",
-    "model/theory": "theory",
-    "results/spacetime": "space-time plots",
-    "results/order": "the order",
-    "results/ratio": "the ratio",
-    "results/interfaces": "interfaces",
-    "results/statistics": "statistics",
-    "results/conclusions": "design rules",
-    "beyond/resonances": "resonances",
-    "beyond/growth": "growth",
-    "beyond/limits": "limits",
-    "beyond/diffusion": "diffusion",
-    "appendices/cell-array": "the cell array",
-    "appendices/irreducible-orders": "irreducible orders",
+#: The part of the paper that each module of `claims.paper` belongs to.
+PARTS = {
+    "opening": "Abstract and Section 1",
+    "construction": "Section 2: the construction",
+    "theory": "Section 3: the theory",
+    "spacetime": "Section 4: space-time plots",
+    "order": "Section 4.1: the order",
+    "ratio_curves": "Section 4.2: the ratio",
+    "resonances": "Section 4.2: the ratio",
+    "interfaces": "Section 4.3: the interfaces",
+    "statistics": "Section 4.4: the statistics",
+    "conclusions": "Section 5: the design rules",
+    "appendix_a": "Appendices",
+    "appendix_b": "Appendices",
 }
 
 
@@ -50,7 +43,7 @@ class Display:
     text: str
 
     def _repr_html_(self) -> str:
-        style = Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+        style = _read("report.css")
         return f'<style>{style}</style><div class="claims">{self.html}</div>'
 
     def __repr__(self) -> str:
@@ -61,22 +54,44 @@ def summary(link: bool = True) -> Display:
     """Return the tally of verdicts, by default with a link to the report."""
     tally = Counter(claim.verdict for claim in CLAIMS.values())
     differing = [c for c in CLAIMS.values() if c.verdict is Verdict.DIFFERS]
-    checked = len(CLAIMS) - tally[Verdict.UNCHECKED]
+    holding = tally[Verdict.AGREES] + tally[Verdict.CAVEAT]
     sentences = (
-        f"We list {len(CLAIMS)} statements from the paper. Of the {checked} that can "
-        f"be computed, {checked - len(differing)} hold outright or with a "
-        f"caveat. Of the {len(differing)} that differ, "
-        f"{sum(claim.slip for claim in differing)} are slips of the pen. Figures are "
-        "compared with the paper's text and captions, not with its images."
+        f"We list {len(CLAIMS)} statements from the paper. Of the "
+        f"{holding + len(differing)} that a computation could have refuted, {holding} "
+        f"hold outright or with a caveat. Of the {len(differing)} that differ, "
+        f"{sum(claim.slip for claim in differing)} are slips of the pen. Another "
+        f"{tally[Verdict.DERIVED]} follow from the definitions. Figures are compared "
+        "with the paper's text and captions, not with its images."
     )
     tiles = "".join(
-        f'<div class="{v.name.lower()}"><b>{tally[v]}</b>{_badge(v)}</div>'
+        f'<div class="{v.name.lower()}"><b>{tally[v]}</b>{badge(v)}</div>'
         for v in Verdict
     )
     more = ' <a href="replication.ipynb">Read the replication report.</a>' * link
     return Display(
-        f'<div class="tally">{tiles}</div><p>{_markup(sentences)}{more}</p>',
+        f'<div class="tally">{tiles}</div><p>{markup(sentences)}{more}</p>',
         "\n".join([*(f"{tally[v]:3} {v.value}" for v in Verdict), sentences]),
+    )
+
+
+def filters() -> Display:
+    """Return menus that narrow the page's `cards` to one verdict or one section.
+
+    The menus stay hidden unless their script runs.
+    """
+    listed = " ".join(
+        f"{claim.verdict.name.lower()}:{_part(name)}"
+        for name, section in SECTIONS.items()
+        for claim in section.claims
+    )
+    verdicts = _menu("Verdict", {v.name.lower(): v.value for v in Verdict})
+    parts = _menu("Section", {_part(name): title for name, title in PARTS.items()})
+    return Display(
+        f'<form class="claim-filter" hidden role="search" aria-label="Filter claims" '
+        f'autocomplete="off" data-claims="{listed}">'
+        f'{verdicts}{parts}<button type="button">Show all</button>'
+        f'<span role="status"></span></form><script>{_read("filter.js")}</script>',
+        f"{len(CLAIMS)} claims follow.",
     )
 
 
@@ -86,100 +101,63 @@ def cards(*sections: str) -> Display:
         raise ValueError(
             f"There is no section {min(unknown)!r}. Choose from {', '.join(SECTIONS)}."
         )
-    chosen = [claim for name in sections for claim in SECTIONS[name].claims]
-    return Display("".join(map(_card, chosen)), _plain(chosen))
+    chosen = [(c, _part(name)) for name in sections for c in SECTIONS[name].claims]
+    return Display(
+        "".join(card_html(*pair) for pair in chosen), _plain(c for c, _ in chosen)
+    )
 
 
 def card(name: str) -> Display:
     """Return one claim in full, with its other readings unfolded."""
     if name not in CLAIMS:
         raise ValueError(f"There is no claim {name!r}. The names are in claims.CLAIMS.")
-    return Display(_card(CLAIMS[name], unfolded=True), _plain([CLAIMS[name]]))
+    return Display(card_html(CLAIMS[name]), _plain([CLAIMS[name]]))
 
 
 def slips() -> Display:
     """Return the claims that fail only by a slip of the pen, in brief."""
     found = [c for c in CLAIMS.values() if c.slip and c.verdict is not Verdict.AGREES]
     items = "".join(
-        f"<li><b>{_markup(claim.place)}</b> (claim {_number(claim)}). "
-        f"{_markup(claim.note)}</li>"
-        for claim in found
+        f"<li><b>{markup(c.place)}</b> {markup(f'(claim {c.number}). {c.note}')}</li>"
+        for c in found
     )
     return Display(f"<ul>{items}</ul>", _plain(found))
 
 
 def versions() -> Display:
-    """Return the versions of the software that computed the verdicts."""
-    libraries = ("numpy", "numba", "python-flint", "sympy")
-    text = (
-        f"Computed with iet {iet.__version__}, Python {platform.python_version()}, "
+    """Return the versions of the software in this run, and in the published one."""
+    libraries = ("numpy", "scipy", "numba", "python-flint", "sympy", "matplotlib")
+    lines = [
+        f"This page was computed with iet {iet.__version__}, Python "
+        f"{platform.python_version()}, "
         f"{', '.join(f'{name} {version(name)}' for name in libraries)}, on "
-        f"{platform.system()} ({platform.machine()})."
+        f"{platform.system()} ({platform.machine()}).",
+        f"The record was made with {_read('published-with.txt').strip()}.",
+    ]
+    return Display(f"<p>{'<br>'.join(map(escape, lines))}</p>", "\n".join(lines))
+
+
+def _part(section: str) -> str:
+    """Return the name of the first module that shares the section's title."""
+    return next(name for name, title in PARTS.items() if title == PARTS[section])
+
+
+def _menu(label: str, choices: dict[str, str]) -> str:
+    options = "".join(
+        f'<option value="{value}">{text}</option>'
+        for value, text in {"": "all", **choices}.items()
     )
-    return Display(f"<p>{escape(text)}</p>", text)
+    return f'<label>{label} <select name="{label.lower()}">{options}</select></label>'
 
 
-def _card(claim: Claim, unfolded: bool = False) -> str:
-    unchecked = claim.verdict is Verdict.UNCHECKED
-    source = " (words only; image not seen)" * claim.about_a_figure
-    rows = {
-        "Paper": _markup(claim.paper) + (source and f'<i class="quiet">{source}</i>'),
-        "Why not" if unchecked else "Criterion": _markup(claim.criterion),
-        "For a caveat": _markup(claim.weaker),
-        "Computed": _markup(claim.outcome.computed),
-        "Note": _markup(claim.note),
-        "Other readings": _readings(claim, unfolded),
-    }
-    facts = "".join(f"<b>{label}</b><div>{x}</div>" for label, x in rows.items() if x)
-    slip = " · slip of the pen" * (claim.slip and claim.verdict is not Verdict.AGREES)
-    return (
-        f'<div class="claim {claim.verdict.name.lower()}" role="group" '
-        f'aria-label="Claim {_number(claim)}">'
-        f'<div class="says"><b>{_number(claim)}. {_markup(claim.statement)}</b>'
-        f'</div><div class="about">{_badge(claim.verdict)}'
-        f'<span class="quiet">{_markup(claim.place)}{slip}</span>'
-        f'<a href="{claim.chapter}.ipynb">Chapter: {CHAPTERS[claim.chapter]}</a></div>'
-        f'<div class="facts">{facts}</div></div>'
-    )
-
-
-def _readings(claim: Claim, unfolded: bool) -> str:
-    outcomes = claim.other_outcomes
-    if not outcomes:
-        return "None bears on it." * (claim.verdict is Verdict.DIFFERS)
-    meeting = [reading.name for reading, outcome in outcomes.items() if outcome.holds]
-    gist = (
-        f"The criterion is met with: {'; '.join(meeting)}."
-        if meeting
-        else f"Of {len(outcomes)} tried, none meets the criterion."
-    )
-    items = "".join(
-        f"<div><b>{_markup(reading.name)}: {'met' if outcome.holds else 'not met'}</b>"
-        f"<br>{_markup(outcome.computed)}</div>"
-        for reading, outcome in outcomes.items()
-    )
-    return (
-        f"<details{' open' * unfolded}><summary>{_markup(gist)}</summary>"
-        f'<div class="readings">{items}</div></details>'
-    )
-
-
-def _badge(verdict: Verdict) -> str:
-    mark = f'<span aria-hidden="true">{MARKS[verdict]}</span>'
-    return f'<span class="verdict">{mark} {verdict.value}</span>'
-
-
-def _markup(text: str) -> str:
-    """Escape text; then set U_n with its subscript, and keep "n = 50" on one line."""
-    html = re.sub(
-        r"\b([UCD])_(\w+)", r"\1<sub>\2</sub>", escape(text.replace("'", "’"))
-    )
-    return re.sub(r" (=|&lt;|≤|≥) ", r"&nbsp;\1&nbsp;", html).replace("\n", "<br>")
-
-
-def _number(claim: Claim) -> int:
-    return list(CLAIMS).index(claim.name) + 1
+def _read(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
 def _plain(claims: Iterable[Claim]) -> str:
-    return "\n".join(f"{_number(c)}. {c.statement} [{c.verdict.value}]" for c in claims)
+    """Return each claim's verdict and what was computed, which the record compares."""
+    return "\n".join(
+        f"{c.number}. {c.statement} [{c.verdict.value}]\n"
+        + indent(c.outcome.computed, "    ")
+        for c in claims
+    )

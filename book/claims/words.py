@@ -3,8 +3,13 @@
 from collections.abc import Iterable
 from typing import SupportsFloat
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 #: Section 4.4 calls mixing significant when U is below this; "poor" is the opposite.
 MIXED = 0.05
+#: The share of cases in which a general statement must hold, if it allows exceptions.
+AS_A_RULE = 0.9
 
 
 def percent(*shares: SupportsFloat, digits: int = 1) -> str:
@@ -20,6 +25,11 @@ def decimals(*values: SupportsFloat, digits: int = 2) -> str:
 def counts(*values: int | None) -> str:
     """Return whole numbers, parted by semicolons because they may contain commas."""
     return "; ".join("none" if value is None else f"{value:,}" for value in values)
+
+
+def tally(found: ArrayLike) -> str:
+    """Return how many of the cases are true, as "3 of 4"."""
+    return f"{np.count_nonzero(found):,} of {np.size(found):,}"
 
 
 def cases(parts: Iterable[str]) -> str:

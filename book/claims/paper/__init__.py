@@ -30,5 +30,6 @@ SECTIONS = {
     "appendix_b": appendix_b.section,
 }
 
-#: Every claim by its name, in the order of the paper.
-CLAIMS = {claim.name: claim for part in SECTIONS.values() for claim in part.claims}
+_LISTED = [claim for part in SECTIONS.values() for claim in part.claims]
+#: Every claim by its name, in the order of their numbers.
+CLAIMS = {c.name: c for c in sorted(_LISTED, key=lambda claim: claim.number)}

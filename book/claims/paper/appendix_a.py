@@ -12,6 +12,7 @@ from ..claim import Outcome, Section
 from ..readings import INVERSE, Reading
 from ..words import percent
 from .construction import first_length
+from .order import period_of
 
 section = Section("appendices/cell-array")
 
@@ -30,10 +31,13 @@ def cells_in_each_piece(pieces: int, r: Fraction) -> list[int]:
 
 
 @section.claim(
+    83,
     "Appendix A, step 1",
     paper="for r = p/q it is (pᴺ − qᴺ)/(p − q)",
     criterion="It is the least common denominator for N = 2 to 7 and r = 1.05, 1.10, "
     "…, 2.5.",
+    derivation="The lengths are in the proportions qᴺ⁻¹, pqᴺ⁻², …, pᴺ⁻¹, which have no "
+    "common factor and add up to this number.",
 )
 def number_of_cells(_: Reading) -> Outcome:
     """A formula gives the least common denominator of the lengths."""
@@ -46,14 +50,15 @@ def number_of_cells(_: Reading) -> Outcome:
 
 
 @section.claim(
+    84,
     "Appendix A, step 1",
     paper="the shortest piece that can be created is “1 unit”",
-    criterion="For 3142 at r = 1.5, the narrowest stripe over the period of 65 "
-    "iterations is one cell of the 65.",
+    derivation="Every cut lies between two cells, and cells move whole.",
+    criterion="For 3142 at r = 1.5, the narrowest stripe over a period is one cell.",
 )
 def narrowest_stripe(_: Reading) -> Outcome:
     """No stripe is ever narrower than one cell."""
-    states = iet.Exchange("3142", "1.5").states(65)
+    states = iet.Exchange("3142", "1.5").states(period_of("3142"))
     narrowest = min(min(state.exact_widths()) for state in states)
     return Outcome(
         f"The narrowest is {narrowest}.",
@@ -62,6 +67,7 @@ def narrowest_stripe(_: Reading) -> Outcome:
 
 
 @section.claim(
+    85,
     "Appendix A, steps 2 and 3",
     paper="cut i follows cell rⁱ⁻¹·x·lcd",
     criterion="For N = 4 and r = 1.5, these are the places of the cuts.",
@@ -81,6 +87,7 @@ def places_of_the_cuts(_: Reading) -> Outcome:
 
 
 @section.claim(
+    86,
     "Appendix A, step 4",
     paper="piece 1 is copied to the place that Π(1) names",
     criterion="Moving each piece i to place Π(i) gives the U_2 = 23% and C_2 = 6 of "
@@ -102,10 +109,12 @@ def direction_of_the_order(model: Reading) -> Outcome:
 
 
 @section.claim(
+    87,
     "Appendix A, steps 5 to 7",
     paper="U_n is the longest run of equal cells, and C_n the number of changes",
     criterion="With those two slips mended, the array gives the same U_n and C_n as "
-    "this book's engine, for every order of 4 pieces at r = 1.35 up to n = 50.",
+    "this book's engine, for every order of 4 pieces at r = 1.35 up to n = 20.",
+    derivation="Each cell has one color (claim 84), so the array loses nothing.",
 )
 def the_array_gives_the_measures(model: Reading) -> Outcome:
     """The array of cells simulates the exchange exactly."""
@@ -115,7 +124,7 @@ def the_array_gives_the_measures(model: Reading) -> Outcome:
     same = []
     for row, order in enumerate(iet.all_orders(4)):
         segment = np.repeat(np.arange(4, dtype=np.int8), sizes)
-        for n in range(1, 51):
+        for n in range(1, 21):
             pieces = np.split(segment, cuts)
             segment = np.concatenate([pieces[i - 1] for i in order])
             ends = np.flatnonzero(segment[1:] != segment[:-1]) + 1

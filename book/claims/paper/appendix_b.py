@@ -22,6 +22,7 @@ def printed_code(order: Sequence[int]) -> int:
 
 
 @section.claim(
+    88,
     "Appendix B",
     paper="it tests for an irreducible order, and “returns 0 for false or 1 for true”",
     criterion="Our translation of the code returns 1 for just the irreducible orders "
@@ -43,7 +44,7 @@ def the_code_detects_irreducible_orders(_: Reading) -> Outcome:
     )
 
 
-@section.claim("Table B.1", paper=counts(*TOTAL), criterion="All ten are the same.")
+@section.claim(89, "Table B.1", paper=counts(*TOTAL), criterion="All ten are the same.")
 def number_of_orders(_: Reading) -> Outcome:
     """The first row counts the orders of 1 to 10 pieces."""
     found = [math.factorial(N) for N in range(1, 11)]
@@ -51,6 +52,7 @@ def number_of_orders(_: Reading) -> Outcome:
 
 
 @section.claim(
+    90,
     "Table B.1",
     paper=counts(*IRREDUCIBLE),
     criterion="All ten are the same by a recurrence, and the first nine by listing the "

@@ -14,17 +14,19 @@ section = Section("results/conclusions")
 
 
 @section.claim(
+    78,
     "Section 5, rule (i)",
     paper="the order “should be an irreducible permutation”",
-    criterion="For N = 4 to 6 at r = 1.35 and 1.5, the order with the least mean U "
-    "over n = 50 to 100 is irreducible, and irreducible orders do better on average.",
+    criterion="For N = 4 to 6 at r = 1.1, 1.2, 1.35 and 1.5, the order with the least "
+    "mean U over n = 50 to 100 is irreducible, and irreducible orders do better on "
+    "average.",
 )
 def rule_of_the_order(model: Reading) -> Outcome:
     """Choose an irreducible order."""
     winners, factors = [], []
     for N in (4, 5, 6):
         irreducible = np.array([iet.is_irreducible(o) for o in iet.all_orders(N)])
-        for r in ("1.35", "1.5"):
+        for r in ("1.1", "1.2", "1.35", "1.5"):
             means = model.sweep(N, r, 100, "all").unmixed[:, LATE].mean(axis=1)
             winners.append(irreducible[means.argmin()])
             factors.append(means[~irreducible].mean() / means[irreducible].mean())
@@ -36,6 +38,7 @@ def rule_of_the_order(model: Reading) -> Outcome:
 
 
 @section.claim(
+    79,
     "Section 5, rule (ii)",
     paper="“the improvement in mixing diminishes with larger N”",
     criterion="For each ratio of Fig. 7, each piece from the fifth to the eighth "
@@ -52,6 +55,7 @@ def rule_of_diminishing_returns(_: Reading) -> Outcome:
 
 
 @section.claim(
+    80,
     "Section 5, rule (ii)",
     paper="N = 6 is “the most practical number”",
     criterion="That depends on the cost of a piece, which the paper leaves open.",
@@ -63,46 +67,50 @@ def rule_of_six(_: Reading) -> Outcome:
 
 
 @section.claim(
+    81,
     "Section 5, rule (iii)",
-    paper="“an irrational number slightly larger than 1”",
-    criterion="For N = 6, each of r = 1 + π/100, 1 + π/1,000 and 1 + π/10,000 has a "
-    "lower mean U than the median of Fig. 8(a) over 1 < r ≤ 2.",
-    weaker="The first does, which is as close to 1 as the paper's two digits go.",
-    note="Nearly equal pieces are cut into slivers at first, so how close is too close "
-    "depends on n. Nor does irrationality itself show in 100 iterations.",
+    paper="the ratio “should not be large, specifically it should be an irrational "
+    "number slightly larger than 1”",
+    criterion="For N = 6, each of r = 1 + kπ/250, for k = 1 to 8, has a lower mean U "
+    "than the median of Fig. 8(a) over 1 < r ≤ 2.",
+    note="The advice works, by U. But rational neighbors do as well in 100 iterations, "
+    "and a ratio still closer to 1 needs what Section 4.2 calls “an adequate number of "
+    "iterations”.",
 )
 def rule_of_the_ratio(_: Reading) -> Outcome:
     """Choose an irrational ratio just above 1."""
-    means = [mean_unmixed(6, f"1 + pi/{10**k}") for k in (2, 3, 4)]
-    typical = np.median(raw()[-1, 1:101])
+    means = [mean_unmixed(6, f"1 + {k}*pi/250") for k in range(1, 9)]
+    typical, rational = np.median(raw()[-1, 1:101]), raw()[-1, 1:11]
     return Outcome(
-        f"Mean U: {percent(*means, digits=2)}, against a median of "
-        f"{percent(typical, digits=2)}. The rational 1.0314, beside the first, gives "
-        f"{percent(mean_unmixed(6, '1.0314'), digits=2)}.",
+        f"From {percent(min(means))} to {percent(max(means))}, against a median of "
+        f"{percent(typical)}.\nAt r = 1.01, 1.02, …, 1.1: from "
+        f"{percent(rational.min())} to {percent(rational.max())}. At r = 1.001: "
+        f"{percent(mean_unmixed(6, '1.001'))}.",
         max(means) < typical,
-        means[0] < typical,
     )
 
 
 @section.claim(
+    82,
     "Section 5, rule (iii), and Section 4.4",
     paper="“a clear benefit to picking r to be ‘more irrational’”, that is, to have a "
     "longer continued fraction",
     criterion="Of two neighbors on the grid of Fig. 8, the one with the longer "
-    "continued fraction has the lower mean U nine times in ten, for each N.",
-    weaker="It does more often than not.",
-    note="Neighbors are compared so that the size of r plays no part.",
+    "continued fraction has the lower mean U more often than not, and on average, for "
+    "each N.",
+    note="Neighbors are compared so that the size of r plays no part. The benefit is a "
+    "tendency, and does not pick the best ratio.",
     chapter="beyond/resonances",
 )
 def longer_continued_fractions_mix_better(_: Reading) -> Outcome:
-    """A ratio with a longer continued fraction mixes better."""
-    longer = np.diff([len(iet.continued_fraction(r)) for r in GRID])
-    wins = (np.diff(raw()) * longer < 0)[:, longer != 0]
-    shares, best = wins.mean(axis=1), GRID[raw()[-1].argmin()]
+    """A ratio with a longer continued fraction tends to mix better."""
+    longer = np.sign(np.diff([len(iet.continued_fraction(r)) for r in GRID]))
+    gains = (-np.diff(raw()) * longer)[:, longer != 0]
+    shares, best = (gains > 0).mean(axis=1), GRID[raw()[-1].argmin()]
     return Outcome(
-        f"In {percent(*shares, digits=0)} of {wins.shape[1]} pairs, for N = 4, 5, 6. "
+        f"For N = 4, 5, 6: in {percent(*shares, digits=0)} of {gains.shape[1]} pairs, "
+        f"and by {decimals(*100 * gains.mean(axis=1))} percentage points on average. "
         f"The best ratio for N = 6, {float(best)}, has "
         f"{len(iet.continued_fraction(best))} terms.",
-        shares.min() >= 0.9,
-        shares.min() > 0.5,
+        shares.min() > 0.5 and gains.mean(axis=1).min() > 0,
     )

@@ -2,11 +2,13 @@
 
 from fractions import Fraction
 
+import numpy as np
+
 import iet
 
 from ..claim import Outcome, Section
 from ..readings import Reading
-from ..words import percent
+from ..words import cases, decimals, percent
 
 section = Section("model/construction")
 
@@ -17,6 +19,7 @@ def first_length(pieces: int, r: Fraction) -> Fraction:
 
 
 @section.claim(
+    5,
     "Section 2, Eq. (1)",
     paper="x = (r − 1)/(rᴺ − 1), for r ≥ 1",
     criterion="For N = 2 to 7 and r = 1, 1.1, …, 2.5, the lengths x, rx, r²x, … add up "
@@ -48,7 +51,42 @@ def length_of_the_first_piece(_: Reading) -> Outcome:
 
 
 @section.claim(
-    "Section 2, Fig. 3", paper="U_2 = 23%", criterion="U_2 rounds to the same percent."
+    91,
+    "Section 2",
+    paper="“Ideally, U_n → 0 as n → ∞ would imply complete mixing”",
+    criterion="For 43218765 at r = π/3, where U keeps falling, the mix-norm at least "
+    "halves from n = 100 to 1,000. The mix-norm is 0 only for a perfect blend, and is "
+    "given here relative to n = 0.",
+    weaker="Over the irreducible orders of 5 pieces, the medians of both measures fall "
+    "from n = 4 to 40 to 400.",
+    note="“Ideally” offers this as an aim, not a theorem, and rule (i) excludes our "
+    "example. Its two blocks are cut ever finer, but never exchange material.",
+)
+def vanishing_stripes_mean_blending(_: Reading) -> Outcome:
+    """If the longest stripe shrinks to nothing, the colors are blended."""
+    start, early, late = map(iet.Exchange("43218765", "pi/3").state, (0, 100, 1000))
+    swept = iet.sweep(5, "pi/3", 400, keep=[0, 4, 40, 400], mix_norm=True)
+    assert swept.mix_norm is not None
+    unmixed = np.median(swept.unmixed[:, 1:], axis=0)
+    norms = np.median(swept.mix_norm[:, 1:] / swept.mix_norm[:, :1], axis=0)
+    relative = (state.mix_norm / start.mix_norm for state in (early, late))
+    lines = [
+        f"43218765: U {percent(early.unmixed, late.unmixed, digits=2)}; mix-norm "
+        f"{decimals(*relative)}.",
+        f"Irreducible: U {percent(*unmixed, digits=2)}; mix-norm {decimals(*norms)}.",
+    ]
+    return Outcome(
+        cases(lines),
+        late.mix_norm <= early.mix_norm / 2,
+        np.all(np.diff([unmixed, norms]) < 0),
+    )
+
+
+@section.claim(
+    6,
+    "Section 2, Fig. 3",
+    paper="U_2 = 23%",
+    criterion="U_2 rounds to the same percent.",
 )
 def unmixed_after_two_shuffles(model: Reading) -> Outcome:
     """Two iterations of 3142 at r = 1.5 leave a longest stripe of 23%."""
@@ -56,7 +94,7 @@ def unmixed_after_two_shuffles(model: Reading) -> Outcome:
     return Outcome(f"U_2 = {percent(unmixed, digits=2)}", round(100 * unmixed) == 23)
 
 
-@section.claim("Section 2, Fig. 3", paper="C_2 = 6", criterion="C_2 is the same.")
+@section.claim(7, "Section 2, Fig. 3", paper="C_2 = 6", criterion="C_2 is the same.")
 def interfaces_after_two_shuffles(model: Reading) -> Outcome:
     """The same two iterations leave six interfaces."""
     interfaces = model.mix("3142", "1.5", 2).interfaces[2]
@@ -64,6 +102,7 @@ def interfaces_after_two_shuffles(model: Reading) -> Outcome:
 
 
 @section.claim(
+    8,
     "Section 2, Fig. 3",
     paper="“the central unmixed portion”",
     criterion="The longest stripe has its middle in the central third of the segment.",

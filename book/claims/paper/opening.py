@@ -6,12 +6,13 @@ import iet
 
 from ..claim import Outcome, Section
 from ..readings import EVERY_READING, Reading
-from ..words import MIXED, cases, counts, percent
+from ..words import AS_A_RULE, MIXED, cases, counts, percent
 
 section = Section("model/introduction")
 
 
 @section.claim(
+    1,
     "Abstract",
     paper="“good mixing can be achieved after a finite number of iterations”",
     criterion="With r = 1.25 and the order 653241 of Section 4, the exchange has a "
@@ -29,31 +30,33 @@ def finite_time_mixing(_: Reading) -> Outcome:
 
 
 @section.claim(
+    2,
     "Abstract",
-    paper="good shuffling “as long as the rearrangement order is an irreducible "
-    "permutation”",
-    criterion="For N = 6 and 7 at r = 1.1, every irreducible order has U_100 < 5%.",
-    weaker="Nine in ten do.",
+    paper="good shuffling “can occur with only six or seven intervals of roughly the "
+    "same length, as long as the rearrangement order is an irreducible permutation”",
+    criterion="For N = 6 and 7 at r = 1.1 and 1.2, nine irreducible orders in ten have "
+    "U_100 < 5%.",
     readings=EVERY_READING,
-    note="Section 4.1 itself makes an exception of rotations, but they are not the "
-    "only one.",
+    note="Section 4.1 makes an exception of rotations. There are others.",
     chapter="results/conclusions",
 )
 def six_or_seven_pieces_suffice(model: Reading) -> Outcome:
-    """Six or seven nearly equal pieces mix well if the order is irreducible."""
-    lines, shares = [], []
-    for pieces in (6, 7):
-        mixed = model.sweep(pieces, "1.1", 100).unmixed[:, 100] < MIXED
-        poor = iet.irreducible_orders(pieces)[~mixed]
-        shares.append(mixed.mean())
-        lines.append(
-            f"N = {pieces}: {percent(mixed.mean())} do; of the {len(poor)} that do "
-            f"not, {sum(map(iet.is_rotation, poor))} are rotations."
-        )
-    return Outcome(cases(lines), min(shares) == 1, min(shares) >= 0.9)
+    """Six or seven nearly equal pieces can mix well if the order is irreducible."""
+    shares = {
+        N: [
+            (model.sweep(N, r, 100).unmixed[:, 100] < MIXED).mean()
+            for r in ("1.1", "1.2")
+        ]
+        for N in (6, 7)
+    }
+    return Outcome(
+        cases(f"N = {N}: {percent(*row)}" for N, row in shares.items()),
+        min(map(min, shares.values())) >= AS_A_RULE,
+    )
 
 
 @section.claim(
+    3,
     "Section 1, Fig. 1",
     paper="a simulation of a spherical tumbler, and a photograph of an experiment",
     criterion="The paper gives no parameters for either panel.",
@@ -64,10 +67,12 @@ def tumbler_and_lamellae(_: Reading) -> Outcome:
 
 
 @section.claim(
+    4,
     "Section 1",
     paper="equal lengths “do not necessarily mix”",
     criterion="At r = 1, some irreducible order of 6 pieces never lowers U.",
     chapter="results/ratio",
+    derivation="Equal pieces land in one another's places, so none is cut again.",
 )
 def equal_pieces_need_not_mix(model: Reading) -> Outcome:
     """Exchanging pieces of equal length need not mix."""

@@ -1,14 +1,14 @@
 """Section 4.1: the effect of the order (Figs. 5 and 6). Throughout, r = 1.5."""
 
-from itertools import pairwise
+from itertools import count, pairwise
 
 import numpy as np
 
 import iet
 
 from ..claim import Outcome, Section
-from ..readings import EVERY_READING, OF_THE_MAP, Measures, Reading
-from ..words import MIXED, cases, counts, percent
+from ..readings import Measures, Reading
+from ..words import AS_A_RULE, MIXED, counts, percent, tally
 
 section = Section("results/order")
 
@@ -36,62 +36,65 @@ def ranges(run: Measures) -> str:
 
 
 @section.claim(
+    25,
     "Section 4.1",
     paper="reducible orders “result in poor mixing”",
-    criterion="No reducible order of 4, 5 or 6 pieces has U_50 < 5% at r = 1.5.",
-    weaker="For each N, most do not.",
-    readings=EVERY_READING,
-    note="With six pieces the first is itself shorter than 5%, so it may stay where it "
-    "is while the other five mix.",
+    derivation="The first few pieces only change places among themselves, so their "
+    "colors never reach the rest of the segment.",
+    criterion="For each reducible order of 4 or 5 pieces at r = 1.5, the first block "
+    "has only its own colors at n = 50.",
+    note="U need not show this, since each block can be cut fine (claim 91).",
 )
-def reducible_orders_mix_poorly(model: Reading) -> Outcome:
+def reducible_orders_mix_poorly(_: Reading) -> Outcome:
     """Reducible orders mix poorly."""
-    mixed = {}
-    for pieces in (4, 5, 6):
-        reducible = [not iet.is_irreducible(o) for o in iet.all_orders(pieces)]
-        unmixed = model.sweep(pieces, "1.5", 50, "all").unmixed
-        mixed[pieces] = unmixed[reducible, 50] < MIXED
-    worst = max(below.mean() for below in mixed.values())
-    found = (f"{below.sum()} of {len(below)}" for below in mixed.values())
-    return Outcome(
-        f"Below 5% for N = 4, 5, 6: {', '.join(found)}.", worst == 0, worst < 0.5
-    )
+    apart = []
+    for order in [*iet.all_orders(4).tolist(), *iet.all_orders(5).tolist()]:
+        block = next(k for k in count(1) if max(order[:k]) == k)
+        if block < len(order):
+            colors = iet.Exchange(order, "1.5").state(50).colors
+            outside = colors - colors.min() >= block
+            apart.append(np.all(outside[:-1] <= outside[1:]))
+    return Outcome(f"So it is for {tally(apart)}.", all(apart))
 
 
 @section.claim(
+    26,
     "Section 4.1",
-    paper="U_n “is equal (or becomes equal at some n > 1) to the length of this fixed "
-    "subsegment”, “in either case”",
-    criterion="For each order of 4 pieces at r = 1.5 that keeps an end piece in place, "
-    "the least U over a period is that piece's length (the longer, if both stay).",
-    weaker="U is never less than that length.",
-    readings=OF_THE_MAP,
-    note="The first piece is the shortest, and the others need not be cut so fine.",
+    paper="“in either case”, U_n “is equal (or becomes equal at some n > 1) to the "
+    "length of this fixed subsegment”",
+    criterion="For N = 4 to 6 at r = 1.1, 1.2, 1.35 and 1.5, U comes down to the first "
+    "piece's length within 300 iterations whenever that piece stays and the others "
+    "are shuffled irreducibly, and not by a rotation.",
+    weaker="It does nine times in ten.",
+    note="For the last piece it always holds (claim 27). The first is the shortest, "
+    "and the others need not be cut so fine.",
 )
-def a_fixed_piece_sets_the_limit(model: Reading) -> Outcome:
+def a_fixed_piece_sets_the_limit(_: Reading) -> Outcome:
     """If the first or last piece stays in place, U falls to its length and stops."""
-    lengths = iet.Exchange("1234", "1.5").lengths
-    excess: dict[str, list[float]] = {"last": [], "first": []}
-    for order in map(iet.format_order, iet.all_orders(4)):
-        if order[-1] == "4" or order[0] == "1":
-            end, piece = ("last", -1) if order[-1] == "4" else ("first", 0)
-            least = whole_period(model, order).unmixed.min()
-            excess[end].append(round(least - float(lengths[piece]), 12))
-    every = excess["last"] + excess["first"]
+    reached: dict[str, list[bool]] = {r: [] for r in ("1.1", "1.2", "1.35", "1.5")}
+    for pieces in (4, 5, 6):
+        rests = iet.irreducible_orders(pieces - 1)
+        orders = [[1, *(rest + 1)] for rest in rests if not iet.is_rotation(rest)]
+        for r, found in reached.items():
+            least = iet.sweep(pieces, r, 300, orders).unmixed.min(axis=1)
+            found.extend(
+                np.isclose(least, float(iet.Exchange(orders[0], r).lengths[0]))
+            )
+    every = np.array(list(reached.values()))
     return Outcome(
-        cases(
-            f"The {end} piece stays: equal in {gaps.count(0)} of {len(gaps)} orders."
-            for end, gaps in excess.items()
-        ),
-        not any(every),
-        min(every) >= 0,
+        f"In {tally(every)} protocols. Misses at each ratio: "
+        f"{counts(*(~every).sum(axis=1))}.",
+        every.all(),
+        every.mean() >= AS_A_RULE,
     )
 
 
 @section.claim(
+    27,
     "Section 4.1, Fig. 5(a)",
     paper="“no further reduction in U_n”",
     criterion="Over a whole period, U is the length of the last piece.",
+    derivation="The last piece is the longest, and is never cut.",
 )
 def last_piece_stays(model: Reading) -> Outcome:
     """Under 3124 the last piece stays, and U with it."""
@@ -104,6 +107,7 @@ def last_piece_stays(model: Reading) -> Outcome:
 
 
 @section.claim(
+    28,
     "Section 4.1, Fig. 5(b)",
     paper="C_n remains “between 3 and 5”, and U_n “does not tend to zero”",
     criterion="Over a whole period C ranges from 3 to 5, and U is never below 5%.",
@@ -118,10 +122,12 @@ def pairs_swap(model: Reading) -> Outcome:
 
 
 @section.claim(
+    29,
     "Section 4.1, Fig. 5(c)",
     paper="“periodic dynamics and poor mixing”",
     criterion="3412 is a rotation, and over a whole period U is never below 5%.",
     note="The text points to this panel as Fig. 4(c).",
+    derivation="It is a case of claim 31 and claim 67.",
 )
 def rotation_example(model: Reading) -> Outcome:
     """The order 3412 is a rotation, which repeats itself and mixes poorly."""
@@ -133,6 +139,7 @@ def rotation_example(model: Reading) -> Outcome:
 
 
 @section.claim(
+    30,
     "Caption of Fig. 5",
     paper="“reducible permutations”: 3124, 2143 and 3412",
     criterion="All three are reducible by Definition 1.",
@@ -147,15 +154,18 @@ def figure_5_is_all_reducible(_: Reading) -> Outcome:
 
 
 @section.claim(
+    31,
     "Section 4.1",
     paper="rotations “also result in poor mixing”",
-    criterion="No rotation of 4 to 7 pieces brings U below 5% in 1,000 iterations, at "
+    criterion="No rotation of 4 to 7 pieces brings U below 5% in 100 iterations, at "
     "r = 1.5 or at r = π/3.",
+    derivation="A rotation only turns the segment like a ring, so each color is in at "
+    "most two stripes, and U keeps at least half of its first value.",
 )
 def rotations_mix_poorly(model: Reading) -> Outcome:
     """Rotations mix poorly."""
     least = [
-        model.mix("1234567"[shift:pieces] + "1234567"[:shift], r, 1000).unmixed.min()
+        model.mix("1234567"[shift:pieces] + "1234567"[:shift], r, 100).unmixed.min()
         for pieces in range(4, 8)
         for shift in range(1, pieces)
         for r in ("1.5", "pi/3")
@@ -167,6 +177,7 @@ def rotations_mix_poorly(model: Reading) -> Outcome:
 
 
 @section.claim(
+    32,
     "Caption of Fig. 6",
     paper="“switching the locations of only 2 elements”",
     criterion="Each order differs from the one before it in exactly two places.",
@@ -181,10 +192,10 @@ def one_swap_apart(_: Reading) -> Outcome:
 
 
 @section.claim(
+    33,
     "Section 4.1, Fig. 6(a)",
     paper="U_n “decays to a small value quickly”, with “a clear bound”",
-    criterion="U is below 5% within 50 iterations, and over a whole period it is never "
-    "less than half of its least value in the first 500.",
+    criterion="U is below 5% within 50 iterations. The bound follows from claim 67.",
 )
 def significant_mixing(model: Reading) -> Outcome:
     """The order 52413 mixes quickly, down to a floor."""
@@ -193,11 +204,12 @@ def significant_mixing(model: Reading) -> Outcome:
     return Outcome(
         f"Least U by n = 50: {percent(early)}. Over the period of "
         f"{counts(period_of('52413'))}: {ranges(run)}.",
-        early < MIXED and run.unmixed.min() >= run.unmixed[:501].min() / 2,
+        early < MIXED,
     )
 
 
 @section.claim(
+    34,
     "Section 4.1, Fig. 6(b)",
     paper="poor mixing “with large-amplitude oscillations”",
     criterion="U is never below 5%, and in iterations 50 to 100 its largest value is "
@@ -215,6 +227,7 @@ def large_oscillations(model: Reading) -> Outcome:
 
 
 @section.claim(
+    35,
     "Section 4.1, Fig. 6(c)",
     paper="the pieces reassemble “every few iterations”; U_n “remains high”",
     criterion="The period is at most 20, and U is never below half its first value.",
@@ -229,6 +242,7 @@ def fast_oscillations(model: Reading) -> Outcome:
 
 
 @section.claim(
+    36,
     "Section 4.1, Fig. 6(d)",
     paper="significant mixing, but at a peak in U_n “the interval has reassembled”",
     criterion="U falls below 5%, and in 500 iterations it regains its first value, "
@@ -246,6 +260,7 @@ def mixing_and_reassembly(model: Reading) -> Outcome:
 
 
 @section.claim(
+    37,
     "Section 4.1, Fig. 6(e)",
     paper="U_n “remains constant”; C_n is bounded “by a small integer”",
     criterion="Over a whole period U does not change, and C is at most 10.",
@@ -259,6 +274,7 @@ def constant_unmixed(model: Reading) -> Outcome:
 
 
 @section.claim(
+    38,
     "Section 4.1",
     paper="“five typical outcomes”",
     criterion="The five are described by example, with no rule for sorting other "

@@ -52,9 +52,10 @@ def late_means_to_eight(ratio: str) -> NDArray[np.float64]:
 
 
 @section.claim(
+    39,
     "Section 4.2, Fig. 7",
     paper="U_n “decreases with n”, most “within the first 20 or so iterations”",
-    criterion="On each of the 11 curves, mean U is lower at n = 100 than at the start, "
+    criterion="On each curve, mean U is lower at n = 100 than at the start, "
     "and more than half of that fall is over by n = 20.",
 )
 def most_of_the_fall_is_early(model: Reading) -> Outcome:
@@ -70,6 +71,7 @@ def most_of_the_fall_is_early(model: Reading) -> Outcome:
 
 
 @section.claim(
+    40,
     "Section 4.2, Fig. 7",
     paper="for larger N the curves are “systematically lower”",
     criterion="For each ratio, each curve lies below the one before it at every n.",
@@ -82,6 +84,7 @@ def more_pieces_mix_faster(model: Reading) -> Outcome:
 
 
 @section.claim(
+    41,
     "Section 4.2, Fig. 7",
     paper="the change is greater from N = 4 to 5 than from 5 to 6, or from 6 to 7",
     criterion="So it is for each ratio, in mean U over n = 50 to 100.",
@@ -97,6 +100,7 @@ def diminishing_returns(model: Reading) -> Outcome:
 
 
 @section.claim(
+    42,
     "Section 4.2, Fig. 7",
     paper="the error bars “are larger for smaller N”",
     criterion="For each ratio, the standard deviation of U among the orders, averaged "
@@ -109,6 +113,7 @@ def order_matters_less_with_more_pieces(model: Reading) -> Outcome:
 
 
 @section.claim(
+    43,
     "Section 4.2",
     paper="for smaller N “there are more protocols that mix poorly”",
     criterion="For each ratio, the share of irreducible orders with U_100 ≥ 5% falls "
@@ -121,6 +126,7 @@ def fewer_poor_orders_with_more_pieces(model: Reading) -> Outcome:
 
 
 @section.claim(
+    44,
     "Section 4.2",
     paper="“at least 6 or 7 subsegments are necessary”",
     criterion="The least N at which mean U over n = 50 to 100 is below 5% for all "
@@ -137,6 +143,7 @@ def six_pieces_are_needed(_: Reading) -> Outcome:
 
 
 @section.claim(
+    45,
     "Section 4.2",
     paper="more than 6 or 7 pieces have “minimal impact”",
     criterion="For each ratio of Fig. 7, an eighth piece lowers mean U over n = 50 to "
@@ -152,6 +159,7 @@ def an_eighth_piece_adds_little(_: Reading) -> Outcome:
 
 
 @section.claim(
+    46,
     "Section 4.2, Fig. 7",
     paper="“reducing r results in better mixing”",
     criterion="For each N, mean U over n = 50 to 100 falls from each ratio shown to "

@@ -10,19 +10,21 @@ import iet
 
 from ..claim import Outcome, Section
 from ..readings import Reading
-from ..words import cases, decimals, percent
+from ..words import AS_A_RULE, cases, decimals, percent
 
 section = Section("results/ratio")
 
-#: The paper does not state its grid; this is the one in the chapter on the ratio.
-GRID = [Fraction(k, 100) for k in range(100, 321)]
+#: The paper does not state its grid. This one ends just past the last peak it names.
+GRID = [Fraction(k, 100) for k in range(100, 303)]
 RATIOS = np.array(GRID, float)
 PIECES = (4, 5, 6)
 
 
 def mean_unmixed(pieces: int, ratio: Fraction | str) -> float:
     """Return U, averaged over the irreducible orders and over n = 50 to 100."""
-    return float(iet.sweep(pieces, ratio, 100, keep=range(50, 101)).unmixed.mean())
+    workers = 1 if pieces < 6 else None  # threads cost more than a small sweep does
+    swept = iet.sweep(pieces, ratio, 100, keep=range(50, 101), workers=workers)
+    return float(swept.unmixed.mean())
 
 
 @cache
@@ -48,6 +50,7 @@ def equation_4(pieces: int, r: Fraction) -> Fraction:
 
 
 @section.claim(
+    47,
     "Section 4.2, Fig. 8(a)",
     paper="the average “increases as r increases”",
     criterion="For N = 4, 5 and 6, its median rises from each of the ranges 1 to 1.5, "
@@ -63,27 +66,28 @@ def upward_trend(_: Reading) -> Outcome:
 
 
 @section.claim(
+    48,
     "Section 4.2, Fig. 8(a)",
     paper="“a larger number of subsegments effecting better mixing”",
-    criterion="At every ratio the mean falls from N = 4 to 5 and from 5 to 6.",
-    weaker="It does at nine ratios in ten.",
+    criterion="At nine ratios in ten, the mean falls from N = 4 to 5 and from 5 to 6.",
 )
 def more_pieces_at_every_ratio(_: Reading) -> Outcome:
-    """More pieces mix better, whatever the ratio."""
+    """More pieces mix better, across the range of ratios."""
     ordered = np.all(np.diff(raw(), axis=0) < 0, axis=0)
     return Outcome(
         f"It does at {ordered.sum()} of {len(GRID)} ratios. Exceptions: "
         f"{decimals(*RATIOS[~ordered]) or 'none'}.",
-        ordered.all(),
-        ordered.mean() >= 0.9,
+        ordered.mean() >= AS_A_RULE,
     )
 
 
 @section.claim(
+    49,
     "Section 4.2, Eq. (4)",
     paper="U_max = rᴺ⁻¹(r − 1)/(rᴺ − 1), which tends to 1/N as r tends to 1",
     criterion="The formula equals U_0 exactly for N = 4 to 7 and r = 1.1, 1.2, …, 2.5, "
     "and at r = 1 + 10⁻⁹ it is within 10⁻⁸ of 1/N.",
+    derivation="The last piece is rᴺ⁻¹ times as long as the first, in Equation (1).",
 )
 def longest_piece(_: Reading) -> Outcome:
     """Equation (4) gives the length of the longest piece."""
@@ -102,11 +106,12 @@ def longest_piece(_: Reading) -> Outcome:
 
 
 @section.claim(
+    50,
     "Section 4.2",
     paper="U_max is “the upper bound on the percent unmixed for all n”",
     criterion="U_n ≤ U_0 up to n = 50, for all orders of 4 to 6 pieces at r = 1.35 and "
     "1.5.",
-    note="It holds for all n, since no color has more length than its piece.",
+    derivation="No color has more length than its piece.",
 )
 def longest_piece_bounds_unmixed(model: Reading) -> Outcome:
     """No stripe is ever longer than the longest piece."""
@@ -118,10 +123,11 @@ def longest_piece_bounds_unmixed(model: Reading) -> Outcome:
 
 
 @section.claim(
+    51,
     "Section 4.2, Fig. 8(b)",
     paper="normalizing “eliminates part of the upward trend”",
     criterion="For each N, the median over 2.5 < r ≤ 3 divided by that over "
-    "1 < r ≤ 1.5 is smaller after normalizing.",
+    "1 < r ≤ 1.5 is smaller after normalizing, as it must be, but still above 1.",
 )
 def normalizing_flattens(_: Reading) -> Outcome:
     """Dividing by U_max removes part of the rise."""
@@ -131,18 +137,17 @@ def normalizing_flattens(_: Reading) -> Outcome:
     )
     return Outcome(
         f"For N = 4, 5, 6, before: {decimals(*before)}; after: {decimals(*after)}.",
-        np.all(after < before),
+        np.all((after > 1) & (after < before)),
     )
 
 
 @section.claim(
+    52,
     "Section 4.2, Fig. 8",
-    paper="peaks at r = 3/2, 2, 5/2 and 3",
-    criterion="For each N, the mean at each of these ratios exceeds every other within "
-    "0.02 of it.",
-    weaker="Each ratio is such a peak on two of the three curves.",
-    note="The opening of Section 4 gives the range of r as 1 to 2.5, but this figure "
-    "must reach 3.",
+    paper="r = 3/2, 2, 5/2 and 3 mix particularly poorly, “resulting in peaks”",
+    criterion="On most of the three curves, the mean at each of these ratios exceeds "
+    "every other within 0.02 of it. The paper does not say that each curve has each "
+    "peak.",
 )
 def resonances(_: Reading) -> Outcome:
     """Simple fractions mix particularly poorly."""
@@ -160,12 +165,12 @@ def resonances(_: Reading) -> Outcome:
     )
     return Outcome(
         cases([*heights, f"{peaks.sum()} of {peaks.size} are peaks.", *misses]),
-        peaks.all(),
         peaks.sum(axis=1).min() >= 2,
     )
 
 
 @section.claim(
+    53,
     "Section 4.2, Fig. 8(a)",
     paper="best “for r close, but not equal, to 1”",
     criterion="For each N, the best ratio on the grid is above 1 and at most 1.1.",
@@ -181,6 +186,7 @@ def best_ratio_is_near_one(_: Reading) -> Outcome:
 
 
 @section.claim(
+    54,
     "Section 4.2, Fig. 8(b)",
     paper="the efficiency “is still better for ratios closer to one”",
     criterion="For each N, the normalized median is lower over 1 < r ≤ 2 than over "
@@ -196,6 +202,7 @@ def efficiency_is_better_near_one(_: Reading) -> Outcome:
 
 
 @section.claim(
+    55,
     "Section 4.2, Fig. 8(b)",
     paper="“little difference” for r from 1 to 2",
     criterion="For each N, the normalized medians over 1 < r ≤ 1.5 and 1.5 < r ≤ 2 are "

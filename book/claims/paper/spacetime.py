@@ -13,11 +13,13 @@ section = Section("results/spacetime")
 
 
 @section.claim(
+    22,
     "Section 4",
     paper="with finite precision “there are no ‘truly irrational’ choices”",
     criterion="The double nearest to π/3 gives the order 25413 a period.",
     note="A computer need not use finite precision: this book computes with π/3 "
     "itself.",
+    derivation="A number with finitely many digits is a fraction.",
 )
 def finite_precision_is_rational(_: Reading) -> Outcome:
     """In finite-precision arithmetic every ratio is rational."""
@@ -31,6 +33,7 @@ def finite_precision_is_rational(_: Reading) -> Outcome:
 
 
 @section.claim(
+    23,
     "Section 4, Fig. 4(a)",
     paper="“periodic dynamics and poor mixing”",
     criterion="The period is at most the 100 iterations shown, and U is never below "
@@ -47,7 +50,7 @@ def periodic_example(model: Reading) -> Outcome:
 
 
 @section.claim(
-    "Section 4, Fig. 4(b)", paper="“substantial mixing”", criterion="U_100 < 5%."
+    24, "Section 4, Fig. 4(b)", paper="“substantial mixing”", criterion="U_100 < 5%."
 )
 def well_mixed_example(model: Reading) -> Outcome:
     """The order 653241 at r = 1.25 mixes well in 100 iterations."""

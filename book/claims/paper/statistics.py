@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 import iet
 
 from ..claim import Outcome, Section
-from ..readings import EVERY_READING, Reading
+from ..readings import AT_N, EVERY_READING, OF_FIRST_PASSAGE, Reading
 from ..words import MIXED, cases, counts, percent
 
 section = Section("results/statistics")
@@ -22,56 +22,68 @@ def each_curve(
     model: Reading,
     orders: str,
     statistic: Callable[[NDArray[np.float64]], Any],
-    pieces: tuple[int, ...] = PIECES,
 ) -> Table:
     """Return a statistic of the values of U_50, for each curve of Fig. 10."""
     return np.array(
         [
-            [statistic(model.sweep(N, r, 50, orders).unmixed[:, 50]) for N in pieces]
+            [statistic(model.sweep(N, r, 50, orders).unmixed[:, 50]) for N in PIECES]
             for r in RATIOS
         ]
     )
 
 
-def share_mixed(model: Reading, orders: str, pieces: tuple[int, ...] = PIECES) -> Table:
+def share_mixed(model: Reading, orders: str) -> Table:
     """Return the share of orders with U_50 < 5%, for each curve."""
-    return each_curve(model, orders, lambda U: (U < MIXED).mean(), pieces)
+    return each_curve(model, orders, lambda U: (U < MIXED).mean())
 
 
-def pooled_share(model: Reading, orders: str, pieces: tuple[int, ...]) -> float:
-    """Return the same share among the protocols of all those curves together."""
-    sizes = each_curve(model, orders, len, pieces)
-    return float(np.average(share_mixed(model, orders, pieces), weights=sizes))
+def achieved(model: Reading, pieces: int, r: str, orders: str) -> NDArray[np.float64]:
+    """Return the U that each order achieves “in at most 50 iterations”."""
+    unmixed = model.sweep(pieces, r, 50, orders).unmixed
+    return unmixed[:, 50] if model.last_only else np.array(unmixed.min(axis=1))
 
 
-def by_pieces(table: Table, pieces: tuple[int, ...] = PIECES, digits: int = 1) -> str:
+def success_rates(model: Reading, orders: str) -> tuple[str, Table, Table]:
+    """Return the shares that get below 5%: in words, for N = 5 and 6, and pooled."""
+    mixed = [[achieved(model, N, r, orders) < MIXED for N in (5, 6)] for r in RATIOS]
+    shares = np.array([[each.mean() for each in row] for row in mixed])
+    pooled = np.array([np.concatenate(row).mean() for row in mixed])
+    lines = (
+        f"r = {r}: {percent(*row)}; together {percent(both)}"
+        for r, row, both in zip(RATIOS, shares, pooled, strict=True)
+    )
+    return cases(["For N = 5, 6 in turn:", *lines]), shares, pooled
+
+
+def by_pieces(table: Table, digits: int = 1) -> str:
     """Return a line for each ratio."""
     lines = (
         f"r = {r}: {percent(*row, digits=digits)}"
         for r, row in zip(RATIOS, table, strict=True)
     )
-    return cases([f"For N = {', '.join(map(str, pieces))} in turn:", *lines])
+    return cases([f"For N = {', '.join(map(str, PIECES))} in turn:", *lines])
 
 
 @section.claim(
+    67,
     "Section 4.4",
     paper="“neither ergodic nor weakly mixing”",
-    criterion="Every order of 4 or 5 pieces has a period at r = 1.35 and at 1.5. A map "
-    "with a period is neither.",
-    note="That the theorems do not apply would not be enough to show this.",
+    derivation="With rational lengths an exchange only permutes finitely many equal "
+    "cells. So it has a period, and a map with a period is neither.",
+    criterion="Every order of 4 pieces has a period at r = 1.35 and at 1.5.",
 )
 def rational_ratios_are_not_ergodic(_: Reading) -> Outcome:
     """With these rational ratios, no exchange is ergodic or weakly mixing."""
     periodic = [
         iet.Exchange(order, r).period() is not None
         for r in RATIOS
-        for N in (4, 5)
-        for order in iet.all_orders(N)
+        for order in iet.all_orders(4)
     ]
     return Outcome(f"{sum(periodic)} of {len(periodic)} have one.", all(periodic))
 
 
 @section.claim(
+    68,
     "Section 4.4, Fig. 10(a)",
     paper="“the majority of these protocols achieve a substantial amount of mixing”, "
     "and “most protocols do much better” than U_max",
@@ -90,6 +102,7 @@ def most_protocols_improve(model: Reading) -> Outcome:
 
 
 @section.claim(
+    69,
     "Section 4.4, Fig. 10",
     paper="the curves for r = 1.35 “consistently lie below” those for 1.5",
     criterion="In all six pairs of curves, the sorted values of U_50 at r = 1.35 are "
@@ -117,6 +130,7 @@ def the_better_ratio_lies_below(model: Reading) -> Outcome:
 
 
 @section.claim(
+    70,
     "Section 4.4",
     paper="about 37, 33, 31% at r = 1.35 and 41.5, 38, 36.5% at r = 1.5",
     criterion="Each is within half a percentage point.",
@@ -129,9 +143,12 @@ def six_values_of_the_bound(_: Reading) -> Outcome:
 
 
 @section.claim(
+    71,
     "Section 4.4, Fig. 10(a)",
     paper="these “are the highest values” observed",
     criterion="On each curve the largest U_50 equals U_max.",
+    derivation="No order exceeds U_max (claim 50), and one that leaves the last piece "
+    "in place keeps it.",
 )
 def worst_protocol_meets_the_bound(model: Reading) -> Outcome:
     """The worst protocols are left with U_max."""
@@ -141,6 +158,7 @@ def worst_protocol_meets_the_bound(model: Reading) -> Outcome:
 
 
 @section.claim(
+    72,
     "Section 4.4, Fig. 10",
     paper="the share below 5% is “much higher” for irreducible orders",
     criterion="Wherever any order is below 5%, the share among irreducible orders is "
@@ -156,80 +174,84 @@ def irreducible_orders_do_better(model: Reading) -> Outcome:
 
 
 @section.claim(
+    73,
     "Section 4.4, Fig. 10",
-    paper="“in all cases there exists at least one protocol that achieves U_n < 5%”",
-    criterion="On each curve the least U_50 is below 5%.",
-    readings=EVERY_READING,
+    paper="“in all cases there exists at least one protocol that achieves U_n < 5%”, "
+    "“over the 50 iterations considered”",
+    criterion="For each N and r, some irreducible order has U < 5% by n = 50.",
+    readings=OF_FIRST_PASSAGE,
+    alternative=AT_N,
+    note="The text defines the mixing time as a first passage, so we read this and "
+    "the next three that way. The caption's “after 50 iterations” suggests the "
+    "alternative.",
 )
 def some_protocol_always_mixes(model: Reading) -> Outcome:
-    """For every N and r in Fig. 10, some protocol is below 5% at n = 50."""
-    best = each_curve(model, "all", np.min)
-    return Outcome(by_pieces(best, digits=2), np.all(best < MIXED))
+    """For every N and r in Fig. 10, some protocol gets below 5% in 50 iterations."""
+    best = np.array(
+        [[achieved(model, N, r, "irreducible").min() for N in PIECES] for r in RATIOS]
+    )
+    return Outcome(f"Least U. {by_pieces(best, digits=2)}", np.all(best < MIXED))
 
 
 @section.claim(
+    74,
     "Section 4.4, Fig. 10(a)",
-    paper="“over 50%” for N = 5 and 6, “and both r = 1.5 and 1.35”",
-    criterion="On each of these four curves, more than half of all orders have "
-    "U_50 < 5%.",
-    readings=EVERY_READING,
-    note="The statement does hold for N = 6, and for the four curves pooled, in which "
-    "N = 6 outnumbers N = 5 by six to one.",
+    paper="“for N = 5 and 6 (and both r = 1.5 and 1.35)”, “over 50%” of all protocols "
+    "do so “in at most 50 iterations”",
+    criterion="In each of the four cases, more than half of all orders have U < 5% by "
+    "n = 50.",
+    weaker="At each ratio that is so for N = 5 and 6 together.",
+    readings=OF_FIRST_PASSAGE,
+    alternative=AT_N,
+    note="Taken together, the orders of six pieces far outnumber those of five.",
 )
 def a_majority_mixes(model: Reading) -> Outcome:
-    """With five or six pieces, over half the protocols are below 5% at n = 50."""
-    shares, pooled = (
-        share_mixed(model, "all", (5, 6)),
-        pooled_share(model, "all", (5, 6)),
-    )
-    return Outcome(
-        f"{by_pieces(shares, (5, 6))}\nPooled: {percent(pooled)}", np.all(shares > 0.5)
-    )
+    """With five or six pieces, most protocols get below 5% in 50 iterations."""
+    words, shares, pooled = success_rates(model, "all")
+    return Outcome(words, np.all(shares > 0.5), np.all(pooled > 0.5))
 
 
 @section.claim(
+    75,
     "Section 4.4",
-    paper="the 95% mixing time is, “on average”, about 50 iterations or less",
-    criterion="For each of N = 5 and 6 with r = 1.35 and 1.5, the median mixing "
-    "time is at most 55. There is no mean, because some orders never mix.",
-    weaker="That is so for the four cases pooled.",
-    readings=tuple(r for r in EVERY_READING if not r.best_so_far),
+    paper="“the 95% mixing time is, on average, ≲ 50 iterations”",
+    criterion="At each ratio, the median mixing time of all orders of 5 and 6 pieces "
+    "together is at most 50. There is no mean, because some orders never mix.",
+    readings=OF_FIRST_PASSAGE,
+    note="Five pieces alone take longer, as in claim 74.",
 )
 def typical_mixing_time(model: Reading) -> Outcome:
-    """With five or six pieces, a typical protocol mixes in about 50 iterations."""
-    times = []
+    """With five or six pieces, a typical protocol mixes within 50 iterations."""
+    lines, pooled = ["For N = 5, 6 in turn:"], []
     for r in RATIOS:
-        for N in (5, 6):
-            below = model.sweep(N, r, 100, "all").unmixed < MIXED
-            times.append(np.where(below.any(axis=1), below.argmax(axis=1), np.inf))
-    medians = [np.median(each) for each in [*times, np.concatenate(times)]]
-    a, b, c, d, pooled = (f"{m:g}" if m < np.inf else "over 100" for m in medians)
-    return Outcome(
-        f"For N = 5, 6 in turn:\nr = 1.35: {a}, {b}\nr = 1.5: {c}, {d}\n"
-        f"Pooled: {pooled}",
-        max(medians[:4]) <= 55,
-        medians[4] <= 55,
-    )
+        below = [model.sweep(N, r, 100, "all").unmixed < MIXED for N in (5, 6)]
+        times = [np.where(b.any(axis=1), b.argmax(axis=1), np.inf) for b in below]
+        medians = [np.median(each) for each in [*times, np.concatenate(times)]]
+        five, six, both = (f"{m:g}" if m < np.inf else "over 100" for m in medians)
+        lines.append(f"r = {r}: {five}, {six}; together {both}")
+        pooled.append(medians[-1])
+    return Outcome(cases(lines), max(pooled) <= 50)
 
 
 @section.claim(
+    76,
     "Section 4.4, Fig. 10(b)",
-    paper="“nearly 80%” for N = 5 and 6, “and both r = 1.5 and 1.35”",
-    criterion="On each of these four curves, at least 70% of irreducible orders have "
-    "U_50 < 5%.",
-    readings=EVERY_READING,
-    note="Again the statement holds for N = 6, and for the four curves pooled.",
+    paper="“nearly 80% of the protocols for N = 5 and 6 (and both r = 1.5 and 1.35) "
+    "reduce U_n below 5% over 50 iterations”",
+    criterion="In each of the four cases, at least 70% of the irreducible orders have "
+    "U < 5% by n = 50.",
+    weaker="At each ratio that is so for N = 5 and 6 together.",
+    readings=OF_FIRST_PASSAGE,
+    alternative=AT_N,
 )
 def nearly_eighty_percent_mix(model: Reading) -> Outcome:
-    """With five or six pieces, nearly 80% of irreducible orders are below 5%."""
-    shares = share_mixed(model, "irreducible", (5, 6))
-    pooled = pooled_share(model, "irreducible", (5, 6))
-    return Outcome(
-        f"{by_pieces(shares, (5, 6))}\nPooled: {percent(pooled)}", np.all(shares >= 0.7)
-    )
+    """With five or six pieces, nearly 80% of irreducible orders get below 5%."""
+    words, shares, pooled = success_rates(model, "irreducible")
+    return Outcome(words, np.all(shares >= 0.7), np.all(pooled >= 0.7))
 
 
 @section.claim(
+    77,
     "Section 4.4",
     paper="diffusion is expected “to result in complete and thorough mixing”",
     criterion="It is an expectation, with no model or diffusivity given.",

@@ -5,9 +5,17 @@ import numpy as np
 import iet
 
 from ..claim import Outcome, Section, example
-from ..readings import OF_GROWTH, Reading
-from ..words import cases, counts, decimals
-from .interfaces import discontinuity_slopes, slopes
+from ..readings import FLOATS, Reading
+from ..slopes import (
+    CASES,
+    INDEPENDENT,
+    SLOPE_AT,
+    discontinuity_slopes,
+    growing_orders,
+    grows,
+    interface_slopes,
+)
+from ..words import AS_A_RULE, MIXED, cases, counts, decimals, percent, tally
 
 section = Section("model/theory")
 
@@ -28,10 +36,13 @@ def yes_or_no(*answers: bool) -> str:
 
 
 @section.claim(
+    9,
     "Section 3",
     paper="Keane's condition gives unique ergodicity for “almost all” exchanges, but "
     "not for all",
     criterion=BEYOND_REACH,
+    note="Where the paper later says that Keane's condition gives ergodicity, we take "
+    "this “almost all” as understood.",
 )
 def almost_all_are_uniquely_ergodic(_: Reading) -> Outcome:
     """Almost every minimal exchange is uniquely ergodic."""
@@ -39,6 +50,7 @@ def almost_all_are_uniquely_ergodic(_: Reading) -> Outcome:
 
 
 @section.claim(
+    10,
     "Section 3, Definition 1",
     paper="31254 is reducible, 31524 is irreducible",
     criterion="The definition gives the same answers.",
@@ -50,6 +62,7 @@ def examples_of_irreducibility(_: Reading) -> Outcome:
 
 
 @section.claim(
+    11,
     "Section 3, Definition 2",
     paper="34512 is a rotation, 54312 is not",
     criterion="The definition gives the same answers.",
@@ -60,7 +73,7 @@ def examples_of_rotation(_: Reading) -> Outcome:
     return Outcome(f"A rotation: {yes_or_no(*found)}.", found == [True, False])
 
 
-@section.claim("Section 3, Theorem 1", paper="after Viana (2006)", criterion=CITED)
+@section.claim(12, "Section 3, Theorem 1", paper="after Viana (2006)", criterion=CITED)
 def theorem_1(_: Reading) -> Outcome:
     """Independent lengths and an irreducible order give Keane's condition."""
     found = iet.find_connection(minimal_exchange(), 10_000).witness
@@ -72,13 +85,14 @@ def theorem_1(_: Reading) -> Outcome:
 
 
 @section.claim(
+    13,
     "Section 3, after Theorem 1",
     paper="to ensure independence, “we could require” the ratios to be irrational",
     criterion="The lengths are rationally independent for 25413 at r = √2 and for 3142 "
     "at the golden ratio.",
-    note="The lengths 1, r, r², … are independent only if r is not a root of a "
-    "polynomial with whole coefficients and degree below N. The order, wrap-around and "
-    "counting play no part in that.",
+    note="The lengths are dependent just when r is a root of a polynomial with whole "
+    "coefficients and degree below N. So the advice works for almost every irrational "
+    "number, but not for some of the most familiar.",
 )
 def irrational_means_independent(model: Reading) -> Outcome:
     """An irrational ratio makes the lengths rationally independent."""
@@ -94,7 +108,32 @@ def irrational_means_independent(model: Reading) -> Outcome:
 
 
 @section.claim(
-    "Section 3, Theorem 2", paper="after Viana (2006)", criterion=BEYOND_REACH
+    92,
+    "Section 3, before Theorem 2",
+    paper="Theorems 2 and 3 “characterize all IETs satisfying Keane's condition”",
+    criterion="The converse holds too: for 2341 at r = √2, which turns the segment by "
+    "an irrational share and so has dense orbits and no periodic point, no cut lands "
+    "on a cut.",
+    weaker="Read as “describe”, it fits the example of claim 15.",
+    note="The paper uses the theorems only in the direction that holds.",
+)
+def theorems_characterize_keane(model: Reading) -> Outcome:
+    """Keane's condition holds just when orbits are dense and none is periodic."""
+    exchange = iet.Exchange("2341", "sqrt(2)")
+    first = exchange.lengths[0]
+    turn = iet.Exchange("21", lengths=[first, 1 - first])
+    irrational = iet.is_rationally_independent(turn)
+    found = iet.find_connection(exchange, 100).witness
+    return Outcome(
+        f"The share is irrational: {yes_or_no(irrational)}. A cut first lands on a cut "
+        f"at n = {counts(found.iterations if found else None)}.",
+        not (irrational and found),
+        theorem_3(model).holds is None,
+    )
+
+
+@section.claim(
+    14, "Section 3, Theorem 2", paper="after Viana (2006)", criterion=BEYOND_REACH
 )
 def theorem_2(_: Reading) -> Outcome:
     """Under Keane's condition every orbit is dense."""
@@ -106,7 +145,7 @@ def theorem_2(_: Reading) -> Outcome:
     )
 
 
-@section.claim("Section 3, Theorem 3", paper="after Viana (2006)", criterion=CITED)
+@section.claim(15, "Section 3, Theorem 3", paper="after Viana (2006)", criterion=CITED)
 def theorem_3(_: Reading) -> Outcome:
     """Under Keane's condition no point is periodic."""
     cylinders = minimal_exchange().cylinders()
@@ -116,13 +155,54 @@ def theorem_3(_: Reading) -> Outcome:
     )
 
 
-@section.claim("Section 3", paper="after Katok (1980)", criterion=BEYOND_REACH)
+@section.claim(
+    93,
+    "Section 3, after Theorem 3",
+    paper="dense orbits, none of them periodic, “would suggest good mixing”",
+    criterion="At r = π/3, e/2 and 3π/4, where Theorem 1 applies, most irreducible "
+    f"orders of 5 pieces bring U below 5% within {SLOPE_AT} iterations.",
+    note="It is no guarantee: the rotations are among these orders (claim 31).",
+)
+def minimal_exchanges_tend_to_mix(model: Reading) -> Outcome:
+    """An exchange that meets the assumptions of Theorem 1 tends to mix well."""
+    runs = [model.sweep(5, r, SLOPE_AT).unmixed for r in INDEPENDENT]
+    shares = [(unmixed.min(axis=1) < MIXED).mean() for unmixed in runs]
+    return Outcome(f"{percent(*shares)} do.", min(shares) > 0.5)
+
+
+@section.claim(
+    94,
+    "Sections 3 and 4.3",
+    paper="the assumptions of Theorem 1 “(equivalently, Keane's minimality condition)”",
+    criterion="For 231 at the golden ratio, whose lengths are dependent, a cut lands "
+    "on a cut within 1,000 iterations.",
+    weaker="The other direction, which is Theorem 1, fits the example of claim 12.",
+    note="No cut ever does. In units of the first piece, points move back by 1 around "
+    "a circle of length 2 + 2r, and no whole numbers of steps and laps make up the r "
+    "between the cuts. For the rational ratios that the paper computes with, the "
+    "assumptions and the condition do fail together.",
+)
+def keane_needs_independence(model: Reading) -> Outcome:
+    """Keane's condition holds only under the assumptions of Theorem 1."""
+    exchange = iet.Exchange("231", "golden")
+    independent = iet.is_rationally_independent(exchange)
+    found = iet.find_connection(exchange, 1000).witness
+    return Outcome(
+        f"Independent: {yes_or_no(independent)}. A cut landing on a cut: "
+        f"{found or 'none'}.",
+        independent or found is not None,
+        theorem_1(model).holds is None,
+    )
+
+
+@section.claim(16, "Section 3", paper="after Katok (1980)", criterion=BEYOND_REACH)
 def never_strongly_mixing(_: Reading) -> Outcome:
     """No exchange is strongly mixing."""
     return Outcome("Nothing to compare; the chapter shows an example.")
 
 
 @section.claim(
+    17,
     "Section 3, Theorem 4",
     paper="after Avila and Forni (2007)",
     criterion=BEYOND_REACH,
@@ -135,6 +215,7 @@ def theorem_4(_: Reading) -> Outcome:
 
 
 @section.claim(
+    18,
     "Section 3, Theorem 5",
     paper="after Novak (2009)",
     criterion=BEYOND_REACH,
@@ -152,31 +233,38 @@ def theorem_5(model: Reading) -> Outcome:
 
 
 @section.claim(
+    19,
     "Section 3, after Theorem 5",
-    paper="the slope of C_n is “the number of nonresolving fundamental "
-    "discontinuities”",
-    criterion="For 25413 at r = π/3, e/2 and 3π/4, C_n/n at n = 5,000 is within 0.1 of "
-    "a whole number.",
-    weaker="So is D_n/n, where D_n counts the discontinuities of Tⁿ.",
-    readings=OF_GROWTH,
-    note="A discontinuity with the same color on both sides is no interface, so C_n "
-    "grows more slowly than D_n.",
+    paper="the slope of C_n “is given by the number of nonresolving fundamental "
+    "discontinuities”, after Novak (2009)",
+    criterion=f"For {CASES}, C_n/n at n = {SLOPE_AT} is within 10% of the number of "
+    "cuts that are never glued back, nine times in ten.",
+    weaker="So is D_n/n, where D_n counts the discontinuities of Tⁿ, as Novak does.",
+    readings=(FLOATS,),
+    note="The proposition is right as Novak states it. But a discontinuity with the "
+    "same color on both sides is no interface, so C_n grows more slowly than D_n.",
 )
 def slope_counts_discontinuities(model: Reading) -> Outcome:
-    """Where C_n grows linearly, its slope is a count, and so a whole number."""
-    colors, jumps = slopes(model), discontinuity_slopes()
+    """Where C_n grows linearly, its slope is the number of cuts never glued back."""
+    rates = np.array([[iet.discontinuity_rate(order)] for order in growing_orders()])
+    colors, jumps = interface_slopes(model) / rates, discontinuity_slopes() / rates
+    close, exact = (abs(shares - 1) <= 0.1 for shares in (colors, jumps))
     return Outcome(
-        f"C_n/n: {decimals(*colors)}.\nD_n/n: {decimals(*jumps)}.",
-        np.all(abs(colors - colors.round()) <= 0.1),
-        np.all(abs(jumps - jumps.round()) <= 0.1),
+        f"C_n/n: in {tally(close)} protocols; its median is "
+        f"{percent(*np.median(colors, axis=0), digits=0)} of that number.\n"
+        f"D_n/n: in {tally(exact)}.",
+        close.mean() >= AS_A_RULE,
+        exact.mean() >= AS_A_RULE,
     )
 
 
 @section.claim(
+    20,
     "Section 3",
     paper="unlike in chaotic flows, tracking the interfaces “is feasible”",
     criterion="For all orders of 6 pieces at r = 1.35, no iteration up to the 100th "
     "adds more than 5 interfaces, one for each cut.",
+    derivation="An iteration makes N − 1 joins, and only those can be new interfaces.",
 )
 def interfaces_grow_at_most_linearly(model: Reading) -> Outcome:
     """The interfaces never multiply exponentially."""
@@ -185,12 +273,35 @@ def interfaces_grow_at_most_linearly(model: Reading) -> Outcome:
 
 
 @section.claim(
+    95,
+    "End of Section 3",
+    paper="the dichotomy of growth “does not correspond directly” to that of Keane's "
+    "condition",
+    criterion="At r = π/3, C grows in the sense of claim 60 for some reducible order "
+    "of 4 pieces, and fails to for some irreducible one.",
+    chapter="beyond/growth",
+)
+def growth_is_not_keane(model: Reading) -> Outcome:
+    """Whether C_n grows is not simply a matter of Keane's condition."""
+    growing = grows(model.sweep(4, "pi/3", SLOPE_AT, "all").interfaces)
+    meets = np.array([iet.is_irreducible(order) for order in iet.all_orders(4)])
+    return Outcome(
+        f"It grows for {tally(growing[~meets])} reducible orders and "
+        f"{tally(growing[meets])} irreducible ones.",
+        growing[~meets].any() and not growing[meets].all(),
+    )
+
+
+@section.claim(
+    21,
     "Section 4.1, on Theorem 1",
     paper="rotations “do not explicitly violate Keane's condition (our choice of r, "
     "however, does)”",
     criterion="3412 meets the assumptions of Theorem 1 at r = π/3, and at r = 1.5 a "
     "cut lands on a cut.",
     chapter="results/order",
+    derivation="A rotation is irreducible, so Theorem 1 can apply. With rational "
+    "lengths every point comes back, cuts included.",
 )
 def rotations_can_meet_keane(_: Reading) -> Outcome:
     """A rotation can meet Keane's condition, but not at r = 1.5."""
