@@ -11,7 +11,7 @@ _CASES = {
     "Fig. 5(a): one piece stays put": ("3124", "3/2", 10),
     "Fig. 5(b): two separate pairs": ("2143", "3/2", 10),
     "Fig. 5(c): a rotation": ("3412", "3/2", 10),
-    "Fig. 6(a): mixes": ("52413", "3/2", 200),
+    "Fig. 6(a): mixes, then levels off": ("52413", "3/2", 200),
     "Fig. 6(b): oscillates": ("52143", "3/2", 200),
     "Fig. 6(c): oscillates quickly": ("52341", "3/2", 200),
     "Fig. 6(d): mixes, then unmixes": ("52314", "3/2", 500),
@@ -43,6 +43,6 @@ def playground(
             label: dict(zip(("order", "ratio", "n"), case, strict=True))
             for label, case in _CASES.items()
         },
-        still=lambda e, figure: stills.history(figure, e.exchange, e.n),
-        alt=stills.HISTORY_ALT,
+        still=lambda e, figure: stills.history(figure, e.exchange, e.n, mix_norm=True),
+        alt=stills.BLENDING_ALT,
     )

@@ -29,6 +29,8 @@ def rules(order: OrderLike = "653241", ratio: NumberLike = "2^(1/6)") -> Explore
         [Order("order", order), Ratio("ratio", ratio)],
         presets={label: {"order": x, "ratio": r} for label, (x, r) in cases.items()},
         data={"iterations": _ITERATIONS},
-        still=lambda e, figure: stills.history(figure, e.exchange, _ITERATIONS),
-        alt=stills.HISTORY_ALT,
+        still=lambda e, figure: stills.history(
+            figure, e.exchange, _ITERATIONS, mix_norm=True
+        ),
+        alt=stills.BLENDING_ALT,
     )

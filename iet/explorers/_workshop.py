@@ -73,6 +73,7 @@ def _curve(exchange: Exchange, measure: str) -> NDArray[np.float64]:
     if measure == "unmixed":
         return 100 * exchange.mix(_ITERATIONS).unmixed
     norms = exchange.mix(_ITERATIONS, mix_norm=True).mix_norm
+    assert norms is not None
     return np.asarray(norms / norms[0])
 
 

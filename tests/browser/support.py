@@ -15,6 +15,18 @@ PAGES = [f"{BOOK.name(page)}.html" for page in BOOK.pages]
 EXPLORERS = [name for name in explorers.__all__ if name.islower()]
 
 PHONE = {"width": 390, "height": 844}
+PROJECTOR = {"width": 1920, "height": 1080}
+
+BARE_PAGE = """\
+<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>An explorer</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<style>
+[data-theme="dark"] {
+  --pst-color-text-base: #ced6dd; --pst-color-background: #121212; background: #121212;
+}
+</style></head><body>
+"""
 
 
 def unavailable(reason):
@@ -46,8 +58,8 @@ def picture(explorer):
 
 def appearance(explorer):
     """Return a digest of what an explorer's view shows, its controls left out."""
-    numbers = explorer.locator(".iet-readout, .iet-note, .iet-heading")
-    return picture(explorer), numbers.all_inner_texts()
+    words = explorer.locator(".iet-readout, .iet-note, .iet-heading")
+    return picture(explorer), words.all_inner_texts()
 
 
 def message(explorer):
@@ -55,9 +67,22 @@ def message(explorer):
     return explorer.locator(".iet-message").text_content()
 
 
-def enter(box, text):
-    box.fill(text)
-    box.press("Enter")
+def numbers(explorer):
+    settle(explorer.page)
+    return explorer.locator(".iet-value").all_inner_texts()
+
+
+def box(explorer, label="Order"):
+    return explorer.get_by_role("textbox", name=label)
+
+
+def press(explorer, name):
+    explorer.get_by_role("button", name=name, exact=True).click()
+
+
+def enter(field, text):
+    field.fill(text)
+    field.press("Enter")
 
 
 def use(control):

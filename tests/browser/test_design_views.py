@@ -1,18 +1,14 @@
 """The views on resonances, limits and design show the numbers that Python finds."""
 
+import numpy as np
 import pytest
 
 import iet
-from browser.support import enter, message, settle
+from browser.support import enter, message, numbers
 from iet.explorers._bound import bound
 from iet.explorers._detuning import detuning
 from iet.explorers._workshop import workshop
-from iet.extensions.design import assess
-
-
-def numbers(explorer):
-    settle(explorer.page)
-    return explorer.locator(".iet-value").all_inner_texts()
+from iet.extensions.design import assess, misplace
 
 
 @pytest.mark.parametrize("resonance", ["1", "4/3", "3/2", "2"])
@@ -53,3 +49,13 @@ def test_cuts_that_could_cross_give_a_message(show):
     assert "could cross" in message(explorer)
     with pytest.raises(ValueError, match="could cross"):
         workshop(ratio=5)
+
+
+@pytest.mark.parametrize("coloring", [None, "halves"])
+def test_the_builds_can_be_judged_by_the_mix_norm(show, coloring):
+    figure = workshop("651324", 1.15, measure="mix_norm", coloring=coloring)
+    figure.target = 0.15
+    builds = misplace(figure.exchange, 0.002, trials=40)
+    ends = np.array([T.state(50).mix_norm / T.state(0).mix_norm for T in builds])
+    assert 0 < (passes := np.sum(ends < 0.15)) < 40
+    assert numbers(show(figure)) == [f"{passes} of 40", f"{np.median(ends):.2f}"]

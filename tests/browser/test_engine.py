@@ -7,12 +7,14 @@ import numpy as np
 import pytest
 
 import iet
-from iet.explorers._base.bundle import bundle
-from iet.explorers._base.lattices import IRRATIONALS, lattices
 
 RATIOS = ["1", "2", "3/2", "1.35", "0.7", "1.0001", "1000", "1e-9", "9e40", "22/7"]
-RATIOS += ["1.2345678901234567890123", "123456789/123456788", *IRRATIONALS]
-LATTICES = lattices(IRRATIONALS, pieces=12, iterations=20_000)
+RATIOS += [
+    "1.2345678901234567890123",
+    "123456789/123456788",
+]
+RATIOS += ["golden", "sqrt(2)", "2^(1/5)", "pi/3", "e/2", "2^(1/12)", "sqrt(golden)"]
+RATIOS += ["(sqrt(2) + sqrt(3))/3", "pi/e", "(3/2)^(1/3)", "1/(1 + sqrt(3))"]
 
 
 def cases(seed, most=12):
@@ -21,32 +23,6 @@ def cases(seed, most=12):
     for ratio in RATIOS + fractions:
         pieces = rng.randint(2, most)
         yield rng.sample(range(1, pieces + 1), pieces), ratio
-
-
-@pytest.fixture
-def js(visit):
-    """Evaluate an expression, in which T is the exchange of `order` and `ratio`."""
-    page = visit("about:blank")
-    page.add_script_tag(
-        content=bundle("engine.js", "inputs.js", "strips.js")
-        + "Object.assign(window, ...Object.values(modules));"
-    )
-    page.evaluate("table => window.lattices = table", LATTICES)
-
-    def evaluate(expression, order=(1,), ratio="1", x=None):
-        return page.evaluate(
-            f"""([order, ratio, x]) => {{
-              const T = exchange(order, parseRatio(ratio, lattices));
-              try {{ return {expression}; }}
-              catch (error) {{
-                if (error instanceof InputError) return {{ refused: error.message }};
-                throw error;
-              }}
-            }}""",
-            [list(order), ratio, x],
-        )
-
-    return evaluate
 
 
 def test_measures_and_stripes_agree(js):
@@ -64,6 +40,26 @@ def test_measures_and_stripes_agree(js):
         np.testing.assert_allclose(unmixed, history.unmixed, rtol=1e-14)
         floats = np.array(edges.split(","), float)
         np.testing.assert_allclose(floats, state.edges, rtol=0, atol=1e-13)
+
+
+@pytest.mark.parametrize("coloring", [None, "halves"])
+def test_the_measures_of_blending_agree(js, coloring):
+    for order, ratio in cases(seed=4, most=7):
+        exchange = iet.Exchange(order, ratio, coloring=coloring)
+        norms, state = exchange.mix(40, mix_norm=True).mix_norm, exchange.state(40)
+        relative, norm, segregation, counts = js(
+            """(S => [S.relativeMixNorms(40), mixNorm(S.state(40)),
+                      segregation(S.state(40), 7), [...S.countInterfaces(40)]]
+               )(new Exchange(order, T.lengths, x))""",
+            order,
+            ratio,
+            coloring or "pieces",
+        )
+        assert counts == exchange.mix(40).interfaces.tolist(), exchange
+        assert norm == pytest.approx(state.mix_norm, abs=1e-12), exchange
+        if norms[0] > 1e-6:  # or nearly all is one color, and floats cannot divide
+            np.testing.assert_allclose(relative, norms / norms[0], atol=1e-9)
+            assert segregation == pytest.approx(state.segregation(7), abs=1e-9)
 
 
 def test_counts_of_interfaces_agree(js):
@@ -111,10 +107,13 @@ def test_typed_orders_mean_what_they_mean_in_python(js):
         ("parseRatio", "0", "greater than 0"),
         ("parseRatio", "-1.5", "greater than 0"),
         ("parseRatio", "1/0", "divides by zero"),
-        ("parseRatio", "9e99/1e-99", "too many digits"),
-        ("parseRatio", "1e999999999", "cannot treat"),
-        ("parseRatio", "sqrt(3)", "cannot treat “sqrt(3)” exactly"),
-        ("parseRatio", "constructor", "cannot treat"),
+        ("parseRatio", "9e99/1e-99", "In Python, use"),
+        ("parseRatio", "1e999999999", "too many digits"),
+        ("parseRatio", "2^(1/37)", "cannot compute “2^(1/37)” exactly"),
+        ("parseRatio", "constructor", "“constructor” is not expected"),
+        ("parseRatio", "1/2pi", "ambiguous"),
+        ("parseRatio", "(pi^500)^500", "cannot compute"),
+        ("parseRatio", "(1 + pi + e + √2 + √3)^99", "cannot compute"),
     ],
 )
 def test_bad_text_is_refused_with_its_cause(js, call, text, words):
@@ -124,7 +123,7 @@ def test_bad_text_is_refused_with_its_cause(js, call, text, words):
 def test_stripes_thinner_than_a_pixel_are_averaged(js):
     state = {"edges": (np.arange(401) / 400).tolist(), "colors": [1, 2] * 200}
     pixels = js(
-        """(row => (paintRow(row, x, [[0, 0, 0], [200, 100, 50]]), [...row]))(
+        """(row => (rowPainter([[0, 0, 0], [200, 100, 50]], 4)(row, x), [...row]))(
              new Uint8ClampedArray(16))""",
         x=state,
     )

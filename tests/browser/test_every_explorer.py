@@ -1,15 +1,19 @@
 """What holds for every function in iet.explorers, each alone on a page."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from browser.support import (
     EXPLORERS,
     PHONE,
+    PROJECTOR,
     appearance,
     enter,
     message,
     picture,
+    press,
     serious_findings,
     settle,
     sideways_scroll,
@@ -77,6 +81,39 @@ def test_it_is_sharp_and_accessible_in_both_themes(show, name):
     explorer.page.evaluate("document.documentElement.dataset.theme = 'dark'")
     assert picture(explorer) != light
     assert serious_findings(explorer.page) == {}
+
+
+def test_every_plot_reads_out_its_values_by_keyboard(show, name):
+    explorer = show(name, viewport=PHONE)
+    plots = explorer.get_by_role("application").all()
+    assert len(plots) == explorer.locator("canvas").count()
+    for plot in plots:
+        readings = []
+        for key in ("Home", "End"):
+            plot.press(key)
+            readings.append(plot.get_by_role("status").inner_text())
+        assert all(readings) and len(set(readings)) == 2, readings
+        assert not re.search("NaN|undefined|Infinity", str(readings))
+        assert sideways_scroll(explorer.page) == 0
+
+
+def test_it_fills_a_projector_with_large_sharp_text_and_comes_back(show, name):
+    explorer = show(name, viewport=PROJECTOR)
+    before = appearance(explorer)
+    press(explorer, "Full screen")
+    expect(explorer.get_by_role("button", name="Leave full screen")).to_be_visible()
+    settle(explorer.page)
+    for canvas in explorer.locator("canvas").all():
+        area = canvas.bounding_box()
+        width, pixels = canvas.evaluate("c => [c.clientWidth, c.width]")
+        assert 12 * area["width"] / width >= 17  # the height of a label, on the screen
+        assert pixels == pytest.approx(area["width"], abs=2)
+        assert area["y"] + area["height"] <= PROJECTOR["height"]
+    press(explorer, "Leave full screen")
+    expect(
+        explorer.get_by_role("button", name="Full screen", exact=True)
+    ).to_be_visible()
+    assert appearance(explorer) == before
 
 
 def test_a_still_stands_in_for_print_and_without_javascript(show, name):

@@ -4,27 +4,10 @@ import numpy as np
 import pytest
 
 import iet
-from browser.support import settle
-from iet.explorers._base.bundle import bundle
-from iet.explorers._base.lattices import IRRATIONALS, lattices
+from browser.support import numbers
 from iet.explorers._blending import blending
 from iet.explorers._pinwheel import _patterns, pinwheel
 from iet.extensions import diffusion, square
-
-
-@pytest.fixture
-def page(visit):
-    page = visit("about:blank")
-    page.add_script_tag(
-        content=bundle("engine.js", "inputs.js", "diffusion.js", "square.js")
-        + "Object.assign(window, ...Object.values(modules));"
-    )
-    return page
-
-
-def numbers(explorer):
-    settle(explorer.page)
-    return explorer.locator(".iet-value").all_inner_texts()
 
 
 @pytest.mark.parametrize(
@@ -37,16 +20,14 @@ def numbers(explorer):
         ("3142", "1e-9", 1000),
     ],
 )
-def test_fields_and_variances_match_python(page, order, ratio, peclet):
+def test_fields_and_variances_match_python(js, order, ratio, peclet):
     T = iet.Exchange(order, ratio=ratio, coloring="halves")
     run = diffusion.mix(T, peclet, 40)
-    last, variance = page.evaluate(
-        """([order, ratio, lattices, peclet, cells]) => {
-          const T = exchange(parseOrder(order), parseRatio(ratio, lattices));
-          const { excess, variance } = blend(T, peclet, 40, cells);
-          return [Array.from(excess[40]), variance];
-        }""",
-        [order, ratio, lattices(IRRATIONALS, 8, 40), peclet, run.fields.shape[1]],
+    last, variance = js(
+        "(run => [[...run.excess[40]], run.variance])(blend(T, x[0], 40, x[1]))",
+        T.order,
+        ratio,
+        [peclet, run.fields.shape[1]],
     )
     assert last == pytest.approx(run.fields[-1] - 0.5, abs=1e-11)
     assert variance == pytest.approx(run.variance, rel=1e-8)
@@ -62,22 +43,24 @@ def test_the_blending_times_on_screen_match_python(show, peclet):
 @pytest.mark.parametrize(
     ("picture", "n"), [("disk", 0), ("disk", 13), ("halves", 1), ("quadrants", 22)]
 )
-def test_every_pixel_and_interface_length_matches_python(page, show, picture, n):
+def test_every_pixel_and_interface_length_matches_python(js, show, picture, n):
     figure = pinwheel("52413", "35142")
     figure.state = {"picture": picture, "n": n}
     patterns = _patterns(figure)
     assert numbers(show(figure)) == [
         f"{float(pattern.interface_length):.2f}" for pattern in patterns
     ]
-    digits = page.evaluate(
-        """([{ across, up, picture, n }, { side, moves }]) => {
+    digits = js(
+        """(([{ across, up, picture, n }, { side, moves }]) => {
           const [S, T] = [across, up].map(
             (order) => exchange(parseOrder(order), parseRatio("3/2")));
           const product = sourcesOf(productMoves(S, T, side), side);
           const both = carry(sourcesOf(moves, side), product);
-          return shuffled(startingPicture(picture, side), both, n).join("");
-        }""",
-        [figure.state, figure._data],
+          const [shuffled, start] = [shuffler(both), startingPicture(picture, side)];
+          for (const earlier of [40, 6]) shuffled(start, earlier);
+          return shuffled(start, n).join("");
+        })(x)""",
+        x=[figure.state, figure._data],
     )
     image = np.array([*map(int, digits)]).reshape(figure._data["side"], -1)
     assert square.Pattern(image) == patterns[1]

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import secrets
 import subprocess
 import sys
@@ -9,17 +10,20 @@ import time
 
 import nbformat
 import pytest
+from nbconvert import HTMLExporter
 from playwright.sync_api import expect
 
 import iet
-from browser.support import enter, message, picture
+from browser.support import box, enter, message, numbers, picture, press
 
 PATIENCE = 90  # seconds; the first kernel may have to compile the engine
+WIDGET, KEPT = ".iet-explorer.jupyter-widgets", ".iet-kept .iet-explorer"
 CELLS = [
     "from iet import explorers\nfigure = explorers.spacetime('3142', '3/2')\nfigure",
     "print(figure.exchange, figure.iterations)",
     "figure.state = {'order': '4321', 'ratio': 1.25, 'iterations': 7}",
     "race = explorers.race('3142', '4321', 1.35)\nrace.n = 50\nrace",
+    "explorers.blocks()",
 ]
 
 
@@ -63,9 +67,11 @@ def notebook_url(browser, tmp_path):
         server.wait(PATIENCE)
 
 
-def test_python_and_the_screen_share_one_state(notebook_url, visit):
+def test_python_the_screen_and_the_saved_file_share_one_state(
+    notebook_url, visit, tmp_path
+):
     # JupyterLab logs errors of its own, so only uncaught exceptions count here.
-    page = visit(notebook_url, strict=False, viewport={"width": 1280, "height": 1300})
+    page = visit(notebook_url, strict=False, viewport={"width": 2700, "height": 2600})
     page.set_default_timeout(PATIENCE * 1000)
     slow = {"timeout": PATIENCE * 1000}
 
@@ -87,7 +93,11 @@ def test_python_and_the_screen_share_one_state(notebook_url, visit):
         count = iet.Exchange(order, ratio).count_interfaces(n)
         expect(explorer.locator(".iet-value").nth(1)).to_have_text(str(count), **slow)
 
-    explorer = run(0).locator(".iet-explorer")
+    def expect_longest_stripe(order, ratio, n):
+        share = f"{iet.Exchange(order, ratio).state(n).unmixed:.1%}"
+        expect(explorer.locator(".iet-value").first).to_have_text(share, **slow)
+
+    explorer = run(0).locator(WIDGET)
     expect_interfaces("3142", "3/2", 100)
     order, ratio = explorer.locator(".widget-text input").all()
 
@@ -97,9 +107,21 @@ def test_python_and_the_screen_share_one_state(notebook_url, visit):
     explorer.get_by_role("button", name="Piece 5,").press("ArrowRight")
     expect(order).to_have_value("25413")
     explorer.get_by_role("slider").last.press("ArrowLeft")
-    enter(ratio, "3^(1/4)")  # only the kernel can certify this one
+    enter(ratio, "sqrt(3 + 2*sqrt(2))/2")  # only the kernel can certify this one
+    expect_interfaces("25413", "(1 + sqrt(2))/2", 99)
+    enter(ratio, "3^(1/4)")
     expect_interfaces("25413", "3^(1/4)", 99)
     expect(run(1)).to_contain_text("Exchange('25413', ratio='3^(1/4)') 99")
+
+    # The arrow keys stay in a plot, and the figure can fill the screen.
+    plot = explorer.get_by_role("application")
+    for key in ("Home", "ArrowDown", "ArrowDown"):
+        plot.press(key)
+    expect(plot).to_contain_text("n = 2, ")
+    press(explorer, "Full screen")
+    expect(explorer.locator(".iet-side")).to_be_visible()
+    press(explorer, "Leave full screen")
+    expect(explorer.locator(".iet-side")).to_have_count(0)
 
     # Bad text leaves both the picture and Python's state alone.
     good = picture(explorer)
@@ -114,8 +136,40 @@ def test_python_and_the_screen_share_one_state(notebook_url, visit):
     assert message(explorer) == ""
 
     # Playing goes on to the end, although the kernel echoes every step.
-    explorer = run(3).locator(".iet-explorer")
-    expect_interfaces("3142", 1.35, 50)
+    explorer = run(3).locator(WIDGET)
+    expect_longest_stripe("3142", 1.35, 50)
     explorer.get_by_role("button", name="Play").click()
     expect(explorer.locator(".widget-readout").last).to_have_text("100", **slow)
-    expect_interfaces("3142", 1.35, 100)
+    expect_longest_stripe("3142", 1.35, 100)
+
+    # A student moves the first figure, and leaves another as it came.
+    explorer = page.locator(WIDGET).first
+    enter(order, "52413")
+    expect_interfaces("52413", "5/4", 7)
+    chosen = numbers(explorer)
+    expect(run(4).locator(WIDGET)).to_contain_text("312 | 54", **slow)
+    expect(page.locator(".iet-explorer:visible")).to_have_count(3)
+    page.wait_for_function(
+        """() => jupyterapp.shell.currentWidget.model.toJSON().cells[0].outputs
+                   .some(({ data }) => /"value":"52413"/.test(data["text/html"]))"""
+    )
+    page.evaluate("jupyterapp.shell.currentWidget.context.save()")
+
+    def expect_the_chosen_pictures(page):
+        first, _, last = (page.locator(KEPT).nth(i) for i in range(3))
+        expect(box(first)).to_have_value("52413", **slow)
+        assert numbers(first) == chosen
+        expect(last).to_contain_text("312 | 54")
+        expect(page.locator(".iet-explorer:visible")).to_have_count(3)
+        assert not re.search("(displaying|Loading) widget", page.inner_text("body"))
+
+    # Reopened with no trace of the old kernel, the file shows what was chosen.
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+    page.reload()
+    expect(page.get_by_text("Error displaying widget").first).to_be_attached(**slow)
+    expect_the_chosen_pictures(page)
+
+    # So does its export, with no network.
+    html, _ = HTMLExporter().from_filename(str(tmp_path / "try.ipynb"))
+    (tmp_path / "try.html").write_text(html, encoding="utf-8")
+    expect_the_chosen_pictures(visit((tmp_path / "try.html").as_uri(), strict=False))

@@ -1,6 +1,7 @@
 """What particular explorers do, and that their numbers are Python's."""
 
 import csv
+import re
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -9,25 +10,12 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import iet
-from browser.support import PHONE, enter, message, picture, settle
+from browser.support import PHONE, box, enter, message, numbers, picture, press, settle
 from iet import explorers
-
-
-def numbers(explorer):
-    settle(explorer.page)
-    return explorer.locator(".iet-value").all_inner_texts()
-
-
-def box(explorer, label="Order"):
-    return explorer.get_by_role("textbox", name=label)
 
 
 def tile(explorer, piece):
     return explorer.get_by_role("button", name=f"Piece {piece},")
-
-
-def press(explorer, name):
-    explorer.get_by_role("button", name=name, exact=True).click()
 
 
 def saved(explorer, name):
@@ -44,7 +32,7 @@ def test_one_step_reaches_the_papers_third_figure(show):
 
 def test_a_step_is_animated_unless_motion_is_reduced(show):
     for motion, moves in (("no-preference", True), ("reduce", False)):
-        explorer = show("shuffle", reduced_motion=motion)
+        explorer = show("shuffle", alone=True, reduced_motion=motion)
         explorer.page.clock.install(time=0)
         explorer.page.clock.pause_at(60)
         press(explorer, "Step")
@@ -62,6 +50,29 @@ def test_the_race_starts_by_itself_unless_motion_is_reduced(show):
     calm = show("race")
     assert numbers(calm) == numbers(explorer)
     assert calm.get_by_role("button", name="Pause").count() == 0
+
+
+@pytest.mark.parametrize("name", ["shuffle", "folding", "race"])
+def test_a_plain_figure_shows_no_order_ratio_or_symbol(show, name):
+    explorer = show(getattr(explorers, name)(plain=True))
+    before = picture(explorer)
+    press(explorer, "Start over")
+    assert picture(explorer) != before
+    assert explorer.get_by_role("textbox").count() == 0
+    jargon = r"(?i)\b(order|ratio|interfaces?|mix-norm|[nruc]ₙ?)\b"
+    assert not re.search(jargon, explorer.inner_text())
+
+
+def test_the_plain_shuffle_plays_one_shuffle_and_waits(show):
+    figure = explorers.shuffle(plain=True)
+    explorer = show(figure, reduced_motion="no-preference")
+    view = explorer.locator(".iet-view")
+    expect(view).to_have_attribute("aria-busy", "true")
+    expect(view).not_to_have_attribute("aria-busy", "true", timeout=30_000)
+    calm = show(figure)
+    assert picture(explorer) == picture(calm)
+    press(calm, "Shuffle again")
+    expect(calm).to_contain_text("2 shuffles so far")
 
 
 def test_pieces_move_by_keyboard_and_keep_the_focus(show):
@@ -159,6 +170,10 @@ def test_the_playgrounds_python_reproduces_its_csv(show):
     assert scope["T"] == iet.Exchange("25413", "golden")
     assert [int(row["interfaces"]) for row in rows] == history.interfaces.tolist()
     np.testing.assert_allclose([float(row["unmixed"]) for row in rows], history.unmixed)
+    norms = [float(row["mix_norm"]) for row in rows]
+    np.testing.assert_allclose(norms, history.mix_norm)
+    assert list(rows[0]) == ["n", "unmixed", "interfaces", "mix_norm"]
+    assert numbers(explorer)[2] == f"{scope['relative'][60]:.2f}"
 
 
 def test_the_playgrounds_png_is_opaque_and_in_the_books_colors(show):
@@ -196,6 +211,23 @@ def test_the_ranking_counts_the_orders_below_its_threshold(show):
     assert numbers(explorer)[2:] == [f"{unmixed.min():.1%}", "1"]
 
 
+@pytest.mark.parametrize("halves", [False, True])
+def test_the_three_measures_and_the_tenths_are_pythons(show, halves):
+    figure = explorers.mixed()
+    figure.halves = halves
+    state, start = figure.exchange.state(figure.n), figure.exchange.state(0)
+    explorer = show(figure)
+    assert numbers(explorer) == [
+        f"{state.unmixed:.1%}",
+        f"{state.mix_norm / start.mix_norm:.2f}",
+        f"{state.segregation(10):.2f}",
+    ]
+    tenths = explorer.get_by_role("application").nth(1)
+    tenths.press("Home")
+    share = 10 * np.diff(np.minimum(state.edges, 0.1))[state.colors == 1].sum()
+    expect(tenths).to_contain_text(f"tenth 1 of 10\ncolor 1: {share:.0%}")
+
+
 def test_folding_doubles_the_interfaces(show):
     shuffled = iet.Exchange("3142", "3/2").count_interfaces(6)
     assert numbers(show("folding")) == [str(3 * 2**6), str(shuffled)]
@@ -220,3 +252,6 @@ def test_each_preset_of_the_rules_breaks_the_rule_it_names(show):
         settle(explorer.page)
         cards = explorer.locator(".iet-card").all_inner_texts()
         assert "".join(card[0] for card in cards) == marks
+    expect(explorer).not_to_contain_text("rationally dependent")
+    enter(box(explorer, "Ratio r"), "2^(1/5)")
+    expect(explorer).to_contain_text("rationally dependent")

@@ -120,6 +120,25 @@ def test_the_default_race_has_one_order_that_blends_and_one_that_does_not():
     assert second.mix(race.n).unmixed.min() > 0.1
 
 
+def test_a_plain_figure_has_no_box_for_what_python_can_still_set():
+    explorer = explorers.folding(plain=True)
+    assert [row[0].description for row in controls(explorer)] == ["Steps", "Log scale"]
+    explorer.order = "4321"
+    assert explorer.widget.children[2].order == "4321"
+
+
+def test_the_workshop_names_the_measures_that_it_knows():
+    with pytest.raises(ValueError, match="'unmixed', 'mix_norm'"):
+        explorers.workshop(measure="mixnorm")
+
+
+def test_only_what_the_browser_may_not_compute_is_certified_in_advance():
+    assert explorers.playground()._lattices == {}
+    assert list(explorers.playground(ratio="sqrt(golden)")._lattices) == [
+        "sqrt(golden)"
+    ]
+
+
 def test_text_cannot_close_the_script_or_become_markup():
     text = '</script><i>"'
     explorer = Explorer(

@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from ..._model.exchange import Exchange
 from ..._model.palette import PALETTE
 from .controls import Control, Order, Ratio
-from .jupyter import Panel
-from .lattices import IRRATIONALS, lattices
+from .jupyter import Panel, has_reader
+from .lattices import lattices
 from .site import page_element, still_picture
 
 
@@ -57,8 +57,6 @@ class Explorer:
         self._pieces = max((order.most for order in orders), default=len(PALETTE))
         self._exact_for = exact_for
         self._lattices: dict[str, Any] = {}
-        if any(isinstance(control, Ratio) for control in controls):
-            self._lattices = lattices(IRRATIONALS, self._pieces, exact_for)
         for values in (self._values, *self._presets.values()):
             self._certify(values)
 
@@ -87,6 +85,9 @@ class Explorer:
     @property
     def widget(self) -> Any:
         """The figure as an ipywidgets box, to place among other widgets."""
+        return self._widgets().box
+
+    def _widgets(self) -> Panel:
         if self._panel is None:
             values = {
                 **self._values,
@@ -95,7 +96,7 @@ class Explorer:
             }
             self._panel = Panel(self._view, self._title, self._shown, values)
             self._panel.view.observe(self._follow, list(self._controls))
-        return self._panel.box
+        return self._panel
 
     def to_html(self) -> str:
         """Return the figure as HTML that works in any page, with no kernel."""
@@ -114,6 +115,7 @@ class Explorer:
             "presets": list(self._presets.items()),
             "data": self._data,
             "palette": PALETTE,
+            "exactFor": self._exact_for,
         }
 
     def _checked(self, changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -163,6 +165,11 @@ class Explorer:
     def __repr__(self) -> str:
         state = ", ".join(f"{name}={value!r}" for name, value in self._values.items())
         return f"<Explorer {self._view}: {state}>"
+
+    def _ipython_display_(self) -> None:
+        if not has_reader():
+            raise NotImplementedError  # IPython then asks for the mime bundle
+        self._widgets().display(self.to_html, lambda: repr(self))
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         return {

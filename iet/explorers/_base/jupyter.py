@@ -1,14 +1,36 @@
 """An explorer as ipywidgets controls above an anywidget view."""
 
-from collections.abc import Mapping, Sequence
+import uuid
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import anywidget
 import ipywidgets
 import traitlets
+from IPython.core.getipython import get_ipython
+from IPython.display import display, update_display
 
 from .bundle import bundle, read
 from .controls import Choice, Control
+
+# A widget lives only as long as its kernel, so a second output keeps the figure as
+# plain HTML. Whichever of the two can be shown hides the other.
+_KEPT = """\
+<div class="iet-kept {name}-kept"><style>
+body:has(.{name}) .{name}-kept,
+body:has(.{name}) .jp-OutputArea-child:has(.{name}-kept),
+.jp-OutputArea-child:has(+ .jp-OutputArea-child .{name}-kept):not(:has(.{name})) {{
+  display: none;
+}}
+</style>{html}</div>"""
+
+
+def has_reader() -> bool:
+    """Return whether a person is running this cell, and not a build or a terminal."""
+    kernel = getattr(get_ipython(), "kernel", None)
+    if not hasattr(kernel, "get_parent"):
+        return False
+    return bool(kernel.get_parent().get("content", {}).get("allow_stdin"))
 
 
 class Panel:
@@ -22,9 +44,9 @@ class Panel:
         values: Mapping[str, Any],
     ) -> None:
         module = f"views/{view}.js"
-        script = bundle("figure.js", module) + (
+        script = bundle("jupyter.js", module) + (
             "export default { render: ({ model, el }) => "
-            f'modules["figure.js"].mount(modules["{module}"].view, model, el) }};'
+            f'modules["jupyter.js"].render(modules["{module}"].view, model, el) }};'
         )
         traits = {name: traitlets.Any().tag(sync=True) for name in values}
         members = {"_esm": script, "_css": read("explorer.css"), **traits}
@@ -46,7 +68,30 @@ class Panel:
         heading = ipywidgets.Label(title, style={"font_weight": "bold"})
         row = ipywidgets.Box(fields, layout={"flex_flow": "row wrap"})
         self.box = ipywidgets.VBox([heading, row, self.view])
-        self.box.add_class("iet-explorer")
+        self._name = f"iet-{uuid.uuid4().hex}"
+        self.box.add_class("iet-explorer").add_class(self._name)
+        self._keep: Callable[[], None] = lambda: None
+        self.view.on_msg(lambda *_: self._keep())
+
+    def display(self, html: Callable[[], str], state: Callable[[], str]) -> None:
+        """Show the widgets, and renew a copy of ``html()`` when ``state()`` changes."""
+        kept = state()
+
+        def copy() -> dict[str, str]:
+            return {"text/html": _KEPT.format(name=self._name, html=html())}
+
+        def keep() -> None:
+            nonlocal kept
+            if kept != state():
+                kept = state()
+                update_display(copy(), raw=True, display_id=self._name)
+
+        # An export without the widget's state shows its HTML, which is left empty.
+        texts = {"text/plain": kept, "text/html": "<span></span>"}
+        outputs = self.box._repr_mimebundle_() | texts, copy()
+        display(outputs[0], raw=True)
+        display(outputs[1], raw=True, display_id=self._name)
+        self._keep = keep
 
     def show(self, name: str, value: Any) -> None:
         """Put a value in a control and in the view."""

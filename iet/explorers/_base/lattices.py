@@ -1,4 +1,4 @@
-"""Integers with which the browser treats an irrational ratio exactly."""
+"""Integers for a ratio that Python can treat exactly, in case the browser cannot."""
 
 import re
 from collections.abc import Iterable
@@ -9,10 +9,12 @@ from ..._engine.lattice import make_lattice
 from ..._inputs.checks import within_limit
 from ..._inputs.ratios import parse_ratio
 
-#: Irrational ratios that can be typed into any explorer, even without a kernel.
-IRRATIONALS = ("golden", "sqrt(2)", "2^(1/5)", "pi/3", "e/2")
-
-_PLAIN = re.compile(r"\d+(\.\d+)?(/\d+)?", re.ASCII)  # the browser reads these itself
+# The browser is sure to compute these itself.
+_PLAIN = re.compile(
+    r"\d+(\.\d+)?(/\d+)?|golden|sqrt\(\d\d?\)|\d\^\(1/[2-9]\)|(pi|e)/\d",
+    re.ASCII,
+)
+_MARGIN = 16  # covers two halves, and comparing a stripe with 5% of the segment
 _MAX_BITS = 2048  # longer integers would slow the page down
 
 
@@ -26,14 +28,15 @@ def lattices(ratios: Iterable[str], pieces: int, iterations: int) -> dict[str, A
         if _PLAIN.fullmatch(text):
             continue
         ratio = parse_ratio(text)
-        lengths = make_lattice([ratio**i for i in range(pieces)], iterations).values
+        powers = [ratio**i for i in range(pieces)]
+        lengths = make_lattice(powers, _MARGIN * iterations).values
         within_limit(
             max(lengths).bit_length(),
             _MAX_BITS,
             "The number of bits that a live figure needs for this ratio",
             "Use a simpler ratio, or iet.Exchange directly.",
         )
-        table["".join(text.split()).lower()] = {
+        table[text] = {
             "value": float(min(ratio, Fraction(10**300))),
             "rational": isinstance(ratio, Fraction),
             "lengths": [str(length) for length in lengths],

@@ -9,6 +9,7 @@ from ..._inputs.orders import format_order
 from ..._model.exchange import Exchange
 
 HISTORY_ALT = "A space-time plot, with the unmixed fraction and the interfaces."
+BLENDING_ALT = "A space-time plot, with the unmixed fraction, interfaces and mix-norm."
 
 
 def describe(exchange: Exchange) -> str:
@@ -17,13 +18,22 @@ def describe(exchange: Exchange) -> str:
     return f"order {format_order(exchange.order)}{ratio}"
 
 
-def history(figure: Figure, exchange: Exchange, n: int) -> None:
-    """Draw a space-time plot, with U_n and C_n beside it."""
-    axes = figure.subplot_mosaic("SU;SC", width_ratios=[3, 2])
+def history(figure: Figure, exchange: Exchange, n: int, mix_norm: bool = False) -> None:
+    """Draw a space-time plot, with U_n, C_n and perhaps the mix-norm beside it."""
+    layout = "SU;SC;SM" if mix_norm else "SU;SC"
+    axes = figure.subplot_mosaic(layout, width_ratios=[3, 2])
     plots.spacetime(exchange, n, ax=axes["S"]).set_title(describe(exchange))
     plots.measures(exchange.mix(n), ax=[axes["U"], axes["C"]])
     axes["U"].set(xlabel="", ylabel="$U_n$ (%)")
     axes["C"].set(ylabel="$C_n$")
+    if mix_norm:
+        norms = exchange.mix(n, mix_norm=True).mix_norm
+        assert norms is not None
+        axes["M"].plot(norms / norms[0] if norms[0] else norms + 1, "C2")
+        axes["M"].set(xlabel="iteration $n$", ylabel="relative\nmix-norm")
+        axes["M"].set(xlim=axes["C"].get_xlim(), ylim=(0, None))
+        axes["C"].set(xlabel="", xticklabels=[])
+        axes["U"].set(xticklabels=[])
 
 
 def side_by_side(figure: Figure, exchanges: Sequence[Exchange], n: int) -> None:

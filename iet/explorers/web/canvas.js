@@ -1,13 +1,16 @@
 // A canvas that is as wide as its place, sharp on dense screens and follows the theme.
-import { add } from "./dom.js";
+import { add, pointerIn, zoomOf } from "./dom.js";
 import { themeOf } from "./palette.js";
+import { Probe } from "./probe.js";
 
 export class Canvas {
   #height;
 
   /** `height` is in CSS pixels, or a function of the width. `label` is the alt text. */
   constructor(parent, { label, height }) {
-    this.element = add(parent, "canvas", "iet-canvas");
+    const frame = add(parent, "div", "iet-plot");
+    this.element = add(frame, "canvas", "iet-canvas");
+    this.probe = new Probe(frame, label);
     this.element.setAttribute("role", "img");
     this.element.setAttribute("aria-label", label);
     this.context = this.element.getContext("2d");
@@ -20,8 +23,9 @@ export class Canvas {
     this.width = Math.max(element.clientWidth, 80);
     this.height = Math.round(this.#height(this.width));
     this.box = { x: 0, y: 0, width: this.width, height: this.height };
-    this.scale = Math.min(window.devicePixelRatio, 3);
+    this.scale = Math.min(window.devicePixelRatio * zoomOf(element), 4);
     this.theme = themeOf(element);
+    this.probe.reset();
     element.style.height = `${this.height}px`;
     const [width, height] = [this.width, this.height].map((size) => Math.round(size * this.scale));
     if (element.width !== width) element.width = width;
@@ -109,10 +113,7 @@ export class Canvas {
    */
   onPoint(action) {
     const { element } = this;
-    const report = (event) => {
-      const { left, top } = element.getBoundingClientRect();
-      action(event.clientX - left, event.clientY - top);
-    };
+    const report = (event) => action(...pointerIn(element, event));
     element.classList.add("iet-pointable");
     element.addEventListener("click", report);
     element.addEventListener("pointerdown", (event) => element.setPointerCapture(event.pointerId));

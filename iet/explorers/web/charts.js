@@ -1,6 +1,6 @@
 // Axes and line charts.
 import { inset } from "./canvas.js";
-import { integer } from "./dom.js";
+import { integer, rounded } from "./dom.js";
 
 /** Curves differ in their dashes as well as in color. */
 export const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3], [4, 4], [12, 4]];
@@ -10,10 +10,16 @@ function roundStep(span, count) {
   return power * [1, 2, 5, 10].find((factor) => span / (power * factor) <= count + 1e-9);
 }
 
-/** Return a round number no smaller than any of `values`, for the end of an axis. */
-export function ceiling(values) {
+/** Return the largest of `values` and 0. There may be too many for Math.max. */
+export function largest(values) {
   let top = 0;
   for (let i = 0; i < values.length; i++) if (values[i] > top) top = values[i];
+  return top;
+}
+
+/** Return a round number no smaller than any of `values`, for the end of an axis. */
+export function ceiling(values) {
+  const top = largest(values);
   if (top === 0) return 1;
   const step = roundStep(top, 6);
   return Math.ceil(top / step - 1e-9) * step;
@@ -157,9 +163,31 @@ function drawLegend(canvas, box, curves) {
   return curves.length ? y + 13 - box.y : 0;
 }
 
+/** Let the reader point at the labeled curves, which share their values of x. */
+function probeCurves(axes, curves, { x, y, also }) {
+  const filled = curves.filter((curve) => curve.y.length > 0);
+  const named = filled.some((curve) => curve.label) ? filled.filter((c) => c.label) : filled;
+  if (named.length === 0) return;
+  const lead = named.reduce((a, b) => (b.width > a.width ? b : a));
+  const xOf = (curve, i) => (curve.x ? curve.x[i] : i);
+  const unit = /%/.test(y.label) ? "%" : "";
+  const what = (y.label ?? "value").replace(" (%)", "");
+  const describe = (i) => {
+    const at = xOf(lead, i);
+    const values = named.flatMap((curve) => {
+      const value = curve.y[curve.x ? curve.x.indexOf(at) : at];
+      return Number.isFinite(value) ? [`${curve.label ?? what}: ${rounded(value)}${unit}`] : [];
+    });
+    return [`${what}, at ${x.label ?? "x"} = ${rounded(at)}`, ...values, ...(also?.(i) ?? [])];
+  };
+  const place = (i) => [axes.x(xOf(lead, i)), axes.y(lead.y[i])];
+  axes.canvas.probe.points(axes.box, lead.y.length, place, describe);
+}
+
 /**
  * Draw `curves`, each { x, y, label, color, dash, width, alpha } with all but `y`
  * optional, under a legend. The other options are those of Axes, which is returned.
+ * Pointing at the chart reads out the labeled curves, and any lines from `also(index)`.
  */
 export function lineChart(canvas, { curves, box = canvas.box, ...options }) {
   const styled = curves.map((curve, i) => ({
@@ -171,5 +199,6 @@ export function lineChart(canvas, { curves, box = canvas.box, ...options }) {
   const top = drawLegend(canvas, box, styled.filter((curve) => curve.label));
   const axes = new Axes(canvas, { ...options, box: inset(box, { top }) });
   for (const { x = null, y, ...style } of styled) axes.line(x, y, style);
+  probeCurves(axes, styled, options);
   return axes;
 }

@@ -1,7 +1,9 @@
 // Shuffling with diffusion, followed in the amplitudes of 1 and √2 cos(kπx).
 // This is the method of iet.extensions.diffusion without a grid, for two halves.
+import { memory } from "./engine.js";
 
 const { PI, SQRT2, cos, sin } = Math;
+const recent = memory(6);
 
 /** Return { from, to, shift } for each piece. */
 function piecesOf({ order, before, after }) {
@@ -16,20 +18,23 @@ function piecesOf({ order, before, after }) {
 function shuffleMatrix(pieces, waves) {
   const size = waves.length;
   const matrix = Array.from(waves, () => new Float64Array(size));
+  const diagonal = new Float64Array(size);
   for (const { from, to, shift } of pieces) {
     for (const [x, sign] of [[to, 1], [from, -1]]) {
       const y = x + shift;
       const [cosX, sinX] = [waves.map((w) => cos(w * x)), waves.map((w) => w * sin(w * x))];
-      matrix.forEach((row, j) => {
-        const w = waves[j];
+      for (let j = 0; j < size; j++) {
+        const [row, w] = [matrix[j], waves[j]];
         const [sinY, cosY] = [2 * sign * w * sin(w * y), 2 * sign * cos(w * y)];
-        for (let k = 0; k < size; k++) {
-          if (k !== j) row[k] += (sinY * cosX[k] - cosY * sinX[k]) / (w * w - waves[k] * waves[k]);
-        }
-        row[j] += sign * (x * cos(w * shift) + sin(w * (x + y)) / (2 * w));
-      });
+        for (let k = 0; k < size; k++) row[k] += sinY * cosX[k] - cosY * sinX[k];
+        diagonal[j] += sign * (x * cos(w * shift) + sin(w * (x + y)) / (2 * w));
+      }
     }
   }
+  matrix.forEach((row, j) => {
+    for (let k = 0; k < size; k++) row[k] /= waves[j] ** 2 - waves[k] ** 2;
+    row[j] = diagonal[j];
+  });
   return matrix;
 }
 
@@ -37,6 +42,23 @@ function dot(a, b) {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
   return sum;
+}
+
+/** Sum the cosines, given on the left half. On the right, every other one changes sign. */
+function synthesize(cosines, amplitudes) {
+  const values = new Float64Array(2 * cosines.length);
+  for (let i = 0; i < cosines.length; i++) {
+    const row = cosines[i];
+    let [odd, even, k] = [0, 0, 0];
+    for (; k + 1 < row.length; k += 2) {
+      odd += row[k] * amplitudes[k];
+      even += row[k + 1] * amplitudes[k + 1];
+    }
+    if (k < row.length) odd += row[k] * amplitudes[k];
+    values[i] = even + odd;
+    values[values.length - 1 - i] = even - odd;
+  }
+  return values;
 }
 
 /** Return the amplitudes of the right half, once it has been shuffled. */
@@ -61,14 +83,16 @@ export function blend(T, peclet, n, cells) {
   const pieces = piecesOf(T);
   const matrix = shuffleMatrix(pieces, waves);
   const centers = Float64Array.from({ length: cells }, (_, i) => (i + 0.5) / cells);
-  const cosines = Array.from(centers, (x) => waves.map((w) => SQRT2 * cos(w * x)));
+  const cosines = recent(`${count}:${cells}`, () =>
+    Array.from(centers.subarray(0, cells / 2), (x) => waves.map((w) => SQRT2 * cos(w * x))),
+  );
 
   const excess = [centers.map((x) => (x < 0.5 ? -0.5 : 0.5))];
   const variance = [0.25];
   let shuffled = shuffledHalf(pieces, waves);
   while (variance.length <= n) {
     const amplitudes = shuffled.map((amplitude, k) => amplitude * damping[k]);
-    excess.push(centers.map((_, i) => dot(cosines[i], amplitudes)));
+    excess.push(synthesize(cosines, amplitudes));
     variance.push(dot(amplitudes, amplitudes));
     shuffled = amplitudes.map((_, j) => dot(matrix[j], amplitudes));
   }

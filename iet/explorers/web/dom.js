@@ -74,10 +74,30 @@ export function badges(parent) {
 
 /** Return "23.1%" for 3/13. */
 export function percent(fraction) {
+  if (fraction > 0 && fraction < 5e-5) return "under 0.01%";
   return `${(100 * fraction).toFixed(fraction < 0.01 ? 2 : 1)}%`;
 }
 
 /** Return "1,592,701" for a Number or a BigInt. */
 export function integer(value) {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** Return a number to three significant digits, or whole if it is large. */
+export function rounded(value) {
+  const size = Math.abs(value);
+  const text = Number.isInteger(value) || size >= 1000 ? integer(Math.round(value)) : null;
+  return (text ?? (size < 1e-4 ? value.toExponential(2) : value.toPrecision(3))).replace(/-/g, "−");
+}
+
+/** Return how much an element is magnified, in full screen or on a slide. */
+export function zoomOf(element) {
+  const zoom = element.getBoundingClientRect().width / element.offsetWidth;
+  return Math.abs(zoom - 1) > 0.02 && zoom < Infinity ? zoom : 1; // offsetWidth is rounded
+}
+
+/** Return the [x, y] of a pointer event, in an element's own pixels. */
+export function pointerIn(element, { clientX, clientY }) {
+  const { left, top } = element.getBoundingClientRect();
+  return [clientX - left, clientY - top].map((offset) => offset / zoomOf(element));
 }

@@ -25,6 +25,30 @@ function runningTotals(lengths) {
   return totals;
 }
 
+/** Count interfaces, given the first and last cell of each piece and the shift of each place. */
+function followEnds(order, cells, seams, shifts, n) {
+  const pieces = order.length;
+  const colors = Int32Array.from(cells, (_, k) => (k >> 1) + 1);
+  const counts = new Int32Array(n + 1);
+  let count = (counts[0] = pieces - 1);
+  // Comparisons are added up, since a branch on them would be mispredicted half the time.
+  for (let step = 1; step <= n; step++) {
+    for (let i = 1; i < pieces; i++) {
+      count -= (colors[2 * i - 1] !== colors[2 * i]) | 0;
+      count += (colors[2 * order[i - 1] - 1] !== colors[2 * order[i] - 2]) | 0;
+    }
+    counts[step] = count;
+    for (let k = 0; k < cells.length; k++) {
+      const cell = cells[k];
+      let place = 0;
+      for (let i = 1; i < pieces; i++) place += (cell >= seams[i]) | 0;
+      cells[k] = cell - shifts[place];
+      colors[k] = order[place];
+    }
+  }
+  return counts;
+}
+
 export class Exchange {
   #exact; // BigInt or Number
   #bounds; // piece i + 1 is [bounds[i], bounds[i + 1])
@@ -97,30 +121,13 @@ export class Exchange {
    */
   countInterfaces(n) {
     if (this.coloring !== "pieces") return Int32Array.from(this.mix(n).interfaces);
-    const { order, pieces } = this;
-    const [bounds, seams] = [this.#bounds, this.#seams];
-    const shifts = order.map((piece) => this.#shifts[piece - 1]);
+    const { order } = this;
+    const bounds = this.#bounds;
     const one = this.#exact(1);
-    const cells = bounds.slice(1).flatMap((end, i) => [bounds[i], end - one]);
-    const colors = Int32Array.from(cells, (_, k) => (k >> 1) + 1);
-    const counts = new Int32Array(n + 1);
-    let count = (counts[0] = pieces - 1);
-    for (let step = 1; step <= n; step++) {
-      for (let i = 1; i < pieces; i++) {
-        if (colors[2 * i - 1] !== colors[2 * i]) count--;
-        if (colors[2 * order[i - 1] - 1] !== colors[2 * order[i] - 2]) count++;
-      }
-      counts[step] = count;
-      for (let k = 0; k < cells.length; k++) {
-        let place = 0;
-        while (cells[k] >= seams[place + 1]) place++;
-        const cell = (cells[k] -= shifts[place]);
-        let color = 1;
-        while (cell >= bounds[color]) color++;
-        colors[k] = color;
-      }
-    }
-    return counts;
+    const packed = (values) => (this.#exact === Number ? Float64Array.from(values) : values);
+    const cells = packed(bounds.slice(1).flatMap((end, i) => [bounds[i], end - one]));
+    const shifts = packed(order.map((piece) => this.#shifts[piece - 1]));
+    return followEnds(Int32Array.from(order), cells, packed(this.#seams), shifts, n);
   }
 
   /**

@@ -1,6 +1,7 @@
 // Joins a view to a model: reads the state, reports bad input and schedules redraws.
 // The model is anywidget's in Jupyter, and a stand-in from site.js on the static site.
 import { add, button, toolbar } from "./dom.js";
+import { addFullScreen } from "./fullscreen.js";
 import { InputError, parseOrder, parseRatio } from "./inputs.js";
 import { setPalette } from "./palette.js";
 
@@ -9,7 +10,7 @@ const MOST_PRESET_BUTTONS = 6;
 /** For each kind of control, how its raw value becomes what a view receives. */
 const READERS = {
   order: (value, { fewest, most }) => parseOrder(value, fewest, most),
-  ratio: (value, _, lattices) => parseRatio(value, lattices),
+  ratio: (value, _, context) => parseRatio(value, context),
   toggle: (value) => value === true || value === "true",
   slider(value, { label, min, max, step }) {
     const number = value === "" ? NaN : Number(value);
@@ -46,15 +47,15 @@ function addPresets(figure, presets) {
   return () => (menu.value = labels.find(isCurrent) ?? "");
 }
 
-/** Call `action` when the width, the theme or the screen changes. Return how to stop. */
-function watchAppearance(root, action) {
+/** Call `action` when the width or the screen changes, and `restyle` for the theme. */
+function watchAppearance(root, action, restyle) {
   let width = root.clientWidth;
   const sizes = new ResizeObserver(() => {
     if (width !== root.clientWidth) action();
     width = root.clientWidth;
   });
   sizes.observe(root);
-  const themes = new MutationObserver(action);
+  const themes = new MutationObserver(restyle);
   const attributeFilter = ["data-theme", "data-jp-theme-name", "class"];
   for (const node of [document.documentElement, document.body]) {
     themes.observe(node, { attributeFilter });
@@ -72,7 +73,7 @@ function watchAppearance(root, action) {
 
 /** Show `view` in `element`, driven by `model`. Return a function that cleans up. */
 export function mount(view, model, element) {
-  const { controls, presets, data, palette } = model.get("_spec");
+  const { controls, presets, data, palette, exactFor } = model.get("_spec");
   setPalette(palette);
   const root = add(element, "div", "iet-view");
   const message = add(root, "div", "iet-message");
@@ -80,6 +81,7 @@ export function mount(view, model, element) {
   const initial = Object.fromEntries(controls.map(({ name, value }) => [name, value]));
   let lastGood = null;
   let frame = 0;
+  let removeFullScreen = null;
 
   const figure = {
     root,
@@ -99,17 +101,24 @@ export function mount(view, model, element) {
   const draw = view(figure);
 
   function read(valueOf) {
-    const lattices = model.get("_lattices");
+    const order = controls.find(({ kind }) => kind === "order");
+    const context = {
+      iterations: exactFor,
+      lattices: model.get("_lattices"),
+      order: order && valueOf(order.name),
+    };
     const entry = (control) => [
       control.name,
-      READERS[control.kind](valueOf(control.name), control, lattices),
+      READERS[control.kind](valueOf(control.name), control, context),
     ];
     return Object.fromEntries(controls.map(entry));
   }
 
   function update() {
+    cancelAnimationFrame(frame);
     frame = 0;
     if (root.clientWidth === 0) return; // hidden, or not yet in the page; a resize follows
+    removeFullScreen ??= addFullScreen(root, update);
     const start = performance.now();
     let fault = "";
     try {
@@ -130,11 +139,13 @@ export function mount(view, model, element) {
 
   const events = [...Object.keys(initial), "_lattices"].map((name) => `change:${name}`);
   for (const event of events) model.on(event, figure.redraw);
-  const unwatch = watchAppearance(root, figure.redraw);
+  // Printing changes the theme, and no frame passes before the page is laid out.
+  const unwatch = watchAppearance(root, figure.redraw, update);
   update();
   return () => {
     for (const event of events) model.off(event, figure.redraw);
     unwatch();
+    removeFullScreen?.();
     cancelAnimationFrame(frame);
   };
 }

@@ -10,10 +10,10 @@ export function downward(n, options = {}) {
 }
 
 /** Draw a space-time plot with its axes, and return the axes. */
-export function spacetimeChart(canvas, states, { box = canvas.box, margins } = {}) {
+export function spacetimeChart(canvas, states, { box = canvas.box, margins, also } = {}) {
   const x = { range: [0, 1], ticks: [0, 0.5, 1], label: "position" };
   const axes = new Axes(canvas, { x, y: downward(states.length - 1), box, margins, grid: false });
-  drawSpacetime(canvas, axes.box, states);
+  drawSpacetime(canvas, axes.box, states, { also });
   return axes;
 }
 
@@ -29,7 +29,12 @@ export function drawHistory(canvas, { states, unmixed, interfaces, mixNorms }) {
   if (mixNorms) panels.push({ values: mixNorms, title: "mix-norm", label: "relative" });
   const side = mixNorms ? Math.max(62, 0.16 * canvas.width) : Math.max(72, 0.2 * canvas.width);
   const main = canvas.width - panels.length * side;
-  spacetimeChart(canvas, states, { box: { ...canvas.box, width: main }, margins: { right: 6 } });
+  const also = (n) =>
+    Object.entries({ ...measures(states[n]), ...(mixNorms && blending(mixNorms[n])) }).map(
+      ([name, value]) => `${name}: ${value}`,
+    );
+  const box = { ...canvas.box, width: main };
+  spacetimeChart(canvas, states, { box, margins: { right: 6 }, also });
 
   const n = states.length - 1;
   const rows = states.map((_, i) => i);
@@ -46,6 +51,9 @@ export function drawHistory(canvas, { states, unmixed, interfaces, mixNorms }) {
     canvas.text(title, axes.x(top / 2), 9, { align: "center", color, bold: true });
     axes.line(values, rows, { color, width: n > 150 ? 1 : 1.5 });
     axes.dot(values[n], n, { fill: color, radius: 4 });
+    const place = (k) => [axes.x(values[k]), axes.y(k)];
+    const describe = (k) => [`n = ${k}`, ...also(k)];
+    canvas.probe.points(axes.box, n + 1, place, describe, { along: "y", pointerOnly: true });
   });
 }
 

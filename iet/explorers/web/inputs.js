@@ -1,4 +1,9 @@
 // Orders and ratios as people type them. Text is matched, never evaluated.
+import { memory } from "./engine.js";
+import { readNumber } from "./formulas.js";
+import { lattice } from "./lattice.js";
+import { NotANumber } from "./reals.js";
+import { BeyondReach } from "./sums.js";
 
 /** A fault in what the reader asked for. Its message is shown in the figure. */
 export class InputError extends Error {}
@@ -44,69 +49,67 @@ export function formatOrder(order) {
   return order.join(order.length > 9 ? " " : "");
 }
 
-function gcd(a, b) {
-  while (b) [a, b] = [b, a % b];
-  return a;
+const recent = memory(24);
+
+function beyondReach(text, order) {
+  const line = `iet.Exchange("${order}", ratio=${JSON.stringify(text)})`;
+  return new InputError(`This figure cannot compute “${text}” exactly. In Python, use ${line}`);
 }
 
-function decimal(text) {
-  const match = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d*))?(?:e([+-]?\d{1,2}))?$/i.exec(text.trim());
-  if (!match) return null;
-  const [, whole, tail = "", exponent = "0"] = match;
-  const power = BigInt(exponent) - BigInt(tail.length);
-  const digits = BigInt(whole + tail);
-  return power < 0n ? [digits, 10n ** -power] : [digits * 10n ** power, 1n];
-}
-
-/** Return [numerator, denominator] for a decimal, a fraction or a continued fraction. */
-function fraction(text) {
-  if (/^\[\s*\d+\s*(;\s*\d+\s*(,\s*\d+\s*)*)?\]$/.test(text)) {
-    const terms = text.match(/\d+/g).map(BigInt);
-    return terms.reduceRight(([p, q], term) => [term * p + q, p], [1n, 0n]);
-  }
-  const parts = text.split("/").map(decimal);
-  if (parts.length > 2 || parts.includes(null)) return null;
-  const [[a, b], [c, d] = [1n, 1n]] = parts;
-  return [a * d, b * c];
-}
-
-/**
- * Return a ratio: { text, value, rational, lengths(pieces) }.
- *
- * `lengths` gives the pieces' lengths as BigInts. For an irrational ratio they come
- * from `lattices`, where Python has left integers that behave exactly like it.
- */
-export function parseRatio(typed, lattices = {}) {
-  const text = trimmed(typed, "ratio");
-  const pair = fraction(text);
-  if (pair) return rationalRatio(text, ...pair);
-  const key = ratioKey(text);
-  if (Object.hasOwn(lattices, key)) {
-    const { value, rational, lengths } = lattices[key];
-    return { text, value, rational, lengths: (pieces) => lengths.slice(0, pieces).map(BigInt) };
-  }
-  if (text.startsWith("-")) throw new InputError("The ratio must be greater than 0.");
-  const known = Object.keys(lattices).join(", ");
-  throw new InputError(
-    `This figure cannot treat “${text}” exactly. Type a decimal or a fraction, ` +
-      `such as 1.35 or 27/20${known ? `, or one of ${known}` : ""}.`,
-  );
-}
-
-function ratioKey(text) {
-  return text.replace(/\s/g, "").toLowerCase();
-}
-
-function rationalRatio(text, numerator, denominator) {
-  if (denominator === 0n) throw new InputError(`“${text}” divides by zero.`);
-  if (numerator === 0n) throw new InputError("The ratio must be greater than 0.");
-  const common = gcd(numerator, denominator);
-  const [p, q] = [numerator / common, denominator / common];
-  if (String(p > q ? p : q).length > LONGEST_TEXT) {
-    throw new InputError(`“${text}” has too many digits: use at most ${LONGEST_TEXT}.`);
-  }
+function rationalRatio([p, q]) {
+  if (String(p > q ? p : q).length > LONGEST_TEXT) throw new BeyondReach();
   const lengths = (pieces) =>
     Array.from({ length: pieces }, (_, i) => p ** BigInt(i) * q ** BigInt(pieces - 1 - i));
   const value = Number(p) / Number(q);
-  return { text, value, rational: true, numerator: p, denominator: q, lengths };
+  return { value, rational: true, numerator: p, denominator: q, lengths, rank: () => 1 };
+}
+
+/** Return a ratio without its text. The lengths of an irrational one may yet be beyond reach. */
+function computedRatio(text, iterations) {
+  const real = readNumber(text);
+  if (real.sign <= 0) throw new NotANumber("It must be greater than 0.");
+  if (real.asFraction) return rationalRatio(real.asFraction);
+  const { value } = real;
+  if (Math.abs(Math.log10(value)) > LONGEST_TEXT) throw new BeyondReach();
+  if (real.doubtful) lattice(real, 2, 10n ** BigInt(LONGEST_TEXT)); // fails for a fraction
+  // A position holds each length at most n + 2 times, or twice that for two halves, and
+  // the most that a view compares is 20 times the distance between two positions.
+  const reach = 128n * BigInt(iterations + 2);
+  const known = [];
+  const of = (pieces) => (known[pieces] ??= lattice(real, pieces, reach));
+  const [lengths, rank] = [(pieces) => of(pieces).lengths, (pieces) => of(pieces).rank];
+  return { value, rational: false, lengths, rank };
+}
+
+/**
+ * Return a ratio: { text, value, rational, lengths(pieces), rank(pieces) }.
+ *
+ * `lengths` gives BigInts that behave exactly like the pieces' lengths for so many
+ * `iterations`, and `rank` how many of those are rationally independent (null if unknown).
+ * What the browser cannot compute is looked up in `lattices`, which Python has certified.
+ * Failing that, the message gives the line of Python, with `order` in it.
+ */
+export function parseRatio(typed, { iterations = 1000, lattices = {}, order = "3142" } = {}) {
+  const text = trimmed(typed, "ratio");
+
+  function attempt(compute, lookUp) {
+    try {
+      return compute();
+    } catch (error) {
+      if (error instanceof NotANumber) {
+        throw new InputError(`Cannot use “${text}” as the ratio. ${error.message}`);
+      }
+      if (!(error instanceof BeyondReach)) throw error;
+      if (!Object.hasOwn(lattices, text)) throw beyondReach(text, order);
+      const { lengths, ...rest } = lattices[text];
+      const first = (pieces) => lengths.slice(0, pieces).map(BigInt);
+      return lookUp({ ...rest, lengths: first, rank: () => null });
+    }
+  }
+
+  const compute = () => recent(`${iterations}:${text}`, () => computedRatio(text, iterations));
+  const ratio = attempt(compute, (found) => found);
+  const guarded = (name) => (pieces) =>
+    attempt(() => ratio[name](pieces), (found) => found[name](pieces));
+  return { ...ratio, text, lengths: guarded("lengths"), rank: guarded("rank") };
 }

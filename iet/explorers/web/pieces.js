@@ -1,5 +1,5 @@
 // The order as a row of tiles, rearranged by dragging, by two taps or with the arrow keys.
-import { add, button } from "./dom.js";
+import { add, button, zoomOf } from "./dom.js";
 import { formatOrder } from "./inputs.js";
 import { inkOn, pieceColor } from "./palette.js";
 
@@ -65,7 +65,7 @@ export function pieceTiles(figure, { name = "order", parent = figure.root } = {}
       const place = Math.round(x / slot);
       if (place !== order.indexOf(piece)) commit(moved(order, piece, place));
       tile.classList.add("iet-dragged");
-      tile.style.translate = `${x - place * slot}px`;
+      tile.style.translate = `${(x - place * slot) / zoomOf(row)}px`;
     });
     tile.addEventListener("lostpointercapture", () => {
       tile.classList.remove("iet-dragged");

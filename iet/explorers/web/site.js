@@ -6,12 +6,12 @@ import { InputError, parseRatio } from "./inputs.js";
 const TYPING_PAUSE_MS = 500;
 
 class Model {
-  onSite = true;
   #events = new EventTarget();
   #values;
 
-  constructor(values) {
+  constructor(values, onSite) {
     this.#values = values;
+    this.onSite = onSite;
   }
 
   get(name) {
@@ -65,7 +65,7 @@ const BUILDERS = {
     return (value) => {
       input.value = value;
       try {
-        slider.value = parseRatio(value, lattices).value;
+        slider.value = parseRatio(value, { lattices }).value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error; // the view reports the others
       }
@@ -97,9 +97,8 @@ const BUILDERS = {
   },
 };
 
-/** Bring the explorer `root` to life. Until this succeeds, its still picture shows. */
-export function start(view, root, { spec, lattices }) {
-  const model = new Model({ _spec: spec, _lattices: lattices });
+function run(view, root, { spec, lattices }, onSite) {
+  const model = new Model({ _spec: spec, _lattices: lattices }, onSite);
   const live = add(root, "div", "iet-live");
   const panel = add(live, "div", "iet-controls");
   for (const control of spec.controls) {
@@ -120,4 +119,16 @@ export function start(view, root, { spec, lattices }) {
     throw error;
   }
   root.classList.add("iet-running");
+}
+
+/** Bring the explorer `root` to life. Until this succeeds, its still picture shows. */
+export function start(view, root, payload) {
+  if (!root.closest(".iet-kept")) return run(view, root, payload, true);
+  // The copy kept in a notebook is hidden behind its widget, and most are never seen.
+  const watcher = new ResizeObserver(() => {
+    if (root.clientWidth === 0) return;
+    watcher.disconnect();
+    requestAnimationFrame(() => run(view, root, payload, false));
+  });
+  watcher.observe(root);
 }

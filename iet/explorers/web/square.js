@@ -33,20 +33,32 @@ export function carry(values, sources) {
   return moved;
 }
 
-/** Return a picture after n iterations, by repeated squaring. */
-export function shuffled(picture, sources, n) {
-  if (n === 0) return picture;
-  const rest = n % 2 ? carry(picture, sources) : picture;
-  return n === 1 ? rest : shuffled(rest, carry(sources, sources), n >> 1);
+/**
+ * Return a function (picture, n) that iterates a map. It keeps the map's repeated squares,
+ * and goes on from its last result when it can.
+ */
+export function shuffler(sources) {
+  const squares = [sources];
+  let last = {};
+  return (picture, n) => {
+    const from = last.picture === picture && last.n <= n ? last : { n: 0, result: picture };
+    let { result } = from;
+    for (let k = 0, rest = n - from.n; rest; k++, rest >>= 1) {
+      squares[k] ??= carry(squares[k - 1], squares[k - 1]);
+      if (rest & 1) result = carry(result, squares[k]);
+    }
+    last = { picture, n, result };
+    return result;
+  };
 }
 
 /** Return the length of the interfaces, with the side of the square as the unit. */
 export function interfaceLength(picture, side) {
   let count = 0;
-  for (let i = 0; i < picture.length; i++) {
-    if (i % side > 0 && picture[i] !== picture[i - 1]) count++;
-    if (i >= side && picture[i] !== picture[i - side]) count++;
+  for (let start = 0; start < picture.length; start += side) {
+    for (let i = start + 1; i < start + side; i++) count += (picture[i] !== picture[i - 1]) | 0;
   }
+  for (let i = side; i < picture.length; i++) count += (picture[i] !== picture[i - side]) | 0;
   return count / side;
 }
 

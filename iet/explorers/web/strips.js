@@ -1,30 +1,46 @@
 // Strips, space-time plots and heat maps. Detail finer than a pixel is averaged.
+import { integer, percent, rounded } from "./dom.js";
 import { channels, paletteChannels } from "./palette.js";
+import { firstAbove } from "./stripes.js";
+
+const POSITIONS = 1000; // where a space-time plot can be read
+const PART_BITS = 9;
+const PARTS = 1 << PART_BITS; // an edge is placed to one of these parts of a pixel
+const CHANNEL = 256 * PARTS;
 
 const scratch = document.createElement("canvas");
 
-/** Paint one state { edges, colors } as a row of RGBA pixels. */
-export function paintRow(pixels, { edges, colors }, palette = paletteChannels()) {
-  const width = pixels.length / 4;
-  let [pixel, red, green, blue] = [0, 0, 0, 0];
-  for (let i = 0; i < colors.length; i++) {
-    const color = palette[(colors[i] - 1) % palette.length];
-    const end = edges[i + 1] * width;
-    let x = edges[i] * width;
-    while (pixel < width) {
-      const share = Math.min(end, pixel + 1) - x;
-      red += share * color[0];
-      green += share * color[1];
-      blue += share * color[2];
-      if (end < pixel + 1) break;
-      pixels[4 * pixel] = red;
-      pixels[4 * pixel + 1] = green;
-      pixels[4 * pixel + 2] = blue;
-      pixels[4 * pixel + 3] = 255;
-      red = green = blue = 0;
-      x = ++pixel;
+/**
+ * Return a function (pixels, state) that paints { edges, colors } as a row of RGBA pixels.
+ *
+ * Each edge is a step in color, shared between the pixel that it lies in and the next, and
+ * the row is the running sum of the steps. One float carries all three channels exactly.
+ */
+export function rowPainter(palette, width) {
+  const paints = Float64Array.from({ length: 256 }, (_, color) => {
+    const [red, green, blue] = palette[(color + palette.length - 1) % palette.length];
+    return red + CHANNEL * (green + CHANNEL * blue);
+  });
+  const steps = new Float64Array(width + 2);
+  return (pixels, { edges, colors }) => {
+    steps.fill(0);
+    for (let i = 0, before = 0; i < colors.length; i++) {
+      const part = (edges[i] * width * PARTS + 0.5) | 0;
+      const late = part & (PARTS - 1);
+      const step = paints[colors[i]] - before;
+      steps[part >> PART_BITS] += (PARTS - late) * step;
+      steps[(part >> PART_BITS) + 1] += late * step;
+      before += step;
     }
-  }
+    let sum = (PARTS / 2) * (1 + CHANNEL + CHANNEL ** 2); // so that the shifts round
+    for (let x = 0; x < width; x++) {
+      sum += steps[x];
+      pixels[4 * x] = (sum >> PART_BITS) & 255;
+      pixels[4 * x + 1] = ((sum / CHANNEL) >> PART_BITS) & 255;
+      pixels[4 * x + 2] = (sum / (CHANNEL * CHANNEL)) >> PART_BITS;
+      pixels[4 * x + 3] = 255;
+    }
+  };
 }
 
 /** Return a box in whole device pixels, so that an image in it stays sharp. */
@@ -48,20 +64,73 @@ function place(canvas, box, image) {
   context.restore();
 }
 
-/** Stack states from the top down. `palette` may replace the pieces' "#rrggbb" colors. */
-export function drawSpacetime(canvas, box, states, { palette } = {}) {
+function stripeAt({ edges, colors }, x) {
+  return Math.max(0, Math.min(firstAbove(edges, x), colors.length) - 1);
+}
+
+function paint(canvas, box, states, palette) {
   const { across } = snapped(canvas, box);
   const image = new ImageData(across, states.length);
-  const colors = palette ? palette.map(channels) : paletteChannels();
+  const paintRow = rowPainter(palette ? palette.map(channels) : paletteChannels(), across);
   states.forEach((state, row) => {
-    paintRow(image.data.subarray(4 * across * row, 4 * across * (row + 1)), state, colors);
+    paintRow(image.data.subarray(4 * across * row, 4 * across * (row + 1)), state);
   });
   place(canvas, box, image);
 }
 
-/** Draw one state as a strip. */
-export function drawStrip(canvas, box, state, options) {
-  drawSpacetime(canvas, box, [state], options);
+/**
+ * Stack states from the top down. `palette` may replace the pieces' "#rrggbb" colors.
+ * Unless `probe` is false, pointing reads out the stripe there, and the lines `also(n)`.
+ */
+export function drawSpacetime(canvas, box, states, options = {}) {
+  const { palette, probe = true, also, when = (n) => `n = ${n}` } = options;
+  paint(canvas, box, states, palette);
+  const describe = (column, n) => {
+    const { edges, colors } = states[n];
+    const i = stripeAt(states[n], column / POSITIONS);
+    return [
+      `${when(n)}, position ${(column / POSITIONS).toFixed(3)}`,
+      `color ${colors[i]}, in a stripe ${percent(edges[i + 1] - edges[i])} long`,
+      ...(also?.(n) ?? []),
+    ];
+  };
+  if (probe) canvas.probe.grid(box, POSITIONS, states.length, describe, { stride: 10 });
+}
+
+/** Draw one state as a strip, whose stripes can be pointed at. `name` heads the reading. */
+export function drawStrip(canvas, box, state, { palette, probe = true, name } = {}) {
+  const { edges, colors } = state;
+  paint(canvas, box, [state], palette);
+  if (!probe) return;
+  canvas.probe.add({
+    box,
+    columns: colors.length,
+    find: (x) => [stripeAt(state, (x - box.x) / box.width), 0],
+    place: (i) => [box.x + (box.width * (edges[i] + edges[i + 1])) / 2, box.y + box.height / 2],
+    describe: (i) => [
+      `${name ? `${name}: ` : ""}stripe ${integer(i + 1)} of ${integer(colors.length)}`,
+      `color ${colors[i]}, ${percent(edges[i + 1] - edges[i])} of the length`,
+    ],
+  });
+}
+
+/** Draw a square picture of color numbers, whose first row is at the bottom. */
+export function drawPixels(canvas, box, colors, side) {
+  const bytes = Uint8Array.from([[0, 0, 0], ...paletteChannels()].flatMap((rgb) => [...rgb, 255]));
+  const paints = new Uint32Array(bytes.buffer);
+  const image = new ImageData(side, side);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let row = 0; row < side; row++) {
+    const [from, to] = [(side - 1 - row) * side, row * side];
+    for (let x = 0; x < side; x++) pixels[to + x] = paints[colors[from + x]];
+  }
+  place(canvas, box, image);
+  const at = (i) => ((i + 0.5) / side).toFixed(3);
+  const describe = (x, row) => {
+    const y = side - 1 - row;
+    return [`x = ${at(x)}, y = ${at(y)}`, `color ${colors[y * side + x]}`];
+  };
+  canvas.probe.grid(box, side, side, describe);
 }
 
 /** Lists of colors for `drawHeatMap`, from low to high. */
@@ -70,24 +139,29 @@ export const RAMPS = {
   diverging: ["#0072B2", "#F4F4F4", "#D55E00"],
 };
 
-/** Draw `rows` of numbers, the first at the top. NaN is left blank. */
-export function drawHeatMap(canvas, box, rows, { range = [0, 1], ramp = RAMPS.sequential } = {}) {
-  const stops = ramp.map(channels);
-  const last = stops.length - 1;
+/**
+ * Draw `rows` of numbers, the first at the top. NaN is left blank. Pointing reads out the
+ * lines `describe(column, row)`.
+ */
+export function drawHeatMap(canvas, box, rows, options = {}) {
+  const { range = [0, 1], ramp = RAMPS.sequential } = options;
+  const { describe = (column, row) => [rounded(rows[row][column])] } = options;
+  const stops = ramp.flatMap(channels);
+  const last = ramp.length - 1;
   const image = new ImageData(rows[0].length, rows.length);
+  const { data } = image;
   let offset = 0;
   for (const row of rows) {
-    for (const value of row) {
-      const level = last * Math.min(1, Math.max(0, (value - range[0]) / (range[1] - range[0])));
-      if (!Number.isNaN(level)) {
-        const i = Math.min(Math.floor(level), last - 1);
-        for (let k = 0; k < 3; k++) {
-          image.data[offset + k] = stops[i][k] + (level - i) * (stops[i + 1][k] - stops[i][k]);
-        }
-        image.data[offset + 3] = 255;
+    for (let x = 0; x < row.length; x++, offset += 4) {
+      const level = last * Math.min(1, Math.max(0, (row[x] - range[0]) / (range[1] - range[0])));
+      if (Number.isNaN(level)) continue;
+      const i = Math.min(level | 0, last - 1);
+      for (let k = 0, j = 3 * i; k < 3; k++, j++) {
+        data[offset + k] = stops[j] + (level - i) * (stops[j + 3] - stops[j]);
       }
-      offset += 4;
+      data[offset + 3] = 255;
     }
   }
   place(canvas, box, image);
+  canvas.probe.grid(box, image.width, image.height, describe);
 }

@@ -3,18 +3,21 @@ import { Canvas } from "../canvas.js";
 import { Axes, lineChart } from "../charts.js";
 import { blend, restingVariance } from "../diffusion.js";
 import { columns, integer, note, readout } from "../dom.js";
-import { exchange } from "../engine.js";
+import { exchange, memory } from "../engine.js";
 import { drawHeatMap } from "../strips.js";
 
 const CELLS = 256;
 const HEIGHT = 300;
 const TENTH = 0.025; // of the variance at the start
 
-/** Return the first n at which halves that only diffuse are down to a tenth. */
-function restingTime(peclet) {
-  let n = 0;
-  while (restingVariance(peclet, n) >= TENTH) n++;
-  return n;
+const recent = memory(6);
+
+/** Return the variances of halves that only diffuse, and the first n below a tenth. */
+function resting(peclet, iterations) {
+  let time = 0;
+  while (restingVariance(peclet, time) >= TENTH) time++;
+  const variance = Array.from({ length: iterations + 1 }, (_, n) => restingVariance(peclet, n));
+  return { time, variance };
 }
 
 export function view(figure) {
@@ -32,14 +35,19 @@ export function view(figure) {
       y: { range: [iterations + 0.5, -0.5], whole: true, label: "iteration n" },
       grid: false,
     });
-    const reach = (n) => (magnify ? 2.5 * Math.sqrt(variance[n]) : 0.5);
-    const rows = excess.map((row, n) => row.map((value) => value / reach(n)));
-    drawHeatMap(picture, box, rows, { range: [-1, 1], ramp });
+    const magnified = (row, n) => row.map((value) => value / (5 * Math.sqrt(variance[n])));
+    const rows = magnify ? excess.map(magnified) : excess;
+    const describe = (i, n) => [
+      `n = ${n}, x = ${((i + 0.5) / CELLS).toFixed(3)}`,
+      `concentration ${(0.5 + excess[n][i]).toFixed(4)}`,
+    ];
+    drawHeatMap(picture, box, rows, { range: [-0.5, 0.5], ramp, describe });
 
+    const alone = recent(peclet, () => resting(peclet, iterations));
     lineChart(chart.clear(), {
       curves: [
         { y: variance, label: "shuffled" },
-        { y: variance.map((_, n) => restingVariance(peclet, n)), label: "diffusion alone" },
+        { y: alone.variance, label: "diffusion alone" },
       ],
       x: { range: [0, iterations], label: "iteration n" },
       y: { range: [1e-8, 1], log: true, label: "variance" },
@@ -48,7 +56,7 @@ export function view(figure) {
     const time = variance.findIndex((value) => value < TENTH);
     showTimes({
       "blending time": time < 0 ? `over ${iterations}` : integer(time),
-      "with diffusion alone": integer(restingTime(peclet)),
+      "with diffusion alone": integer(alone.time),
     });
     explain(
       (magnify ? "Each row is rescaled to the same contrast. " : "Pale means blended. ") +

@@ -30,11 +30,26 @@ function drawWires(canvas, order, closed) {
     const wall = [[k * slot, 0], [k * slot, WIRES]];
     canvas.line(wall, { color: theme.curves[1], width: 3, dash: [7, 4] });
   }
+  canvas.probe.grid(canvas.box, order.length, 1, (i) => [
+    `Piece ${i + 1} goes to place ${order.indexOf(i + 1) + 1}`,
+    `Place ${i + 1} gets piece ${order[i]}`,
+  ]);
 }
 
 function drawPrefixes(canvas, order, closed) {
   const { theme } = canvas;
   const slot = Math.min(30, (canvas.width - 160) / (order.length - 1));
+  const verdict = (k) => {
+    if (!closed.includes(k)) return `lets ${Math.max(...order.slice(0, k))} in`;
+    return k > 1 ? `only 1 to ${k}: a wall` : "only 1: a wall";
+  };
+  canvas.probe.points(
+    canvas.box,
+    order.length - 1,
+    (i) => [47 + (i + 1) * slot, (i + 0.5) * ROW],
+    (i) => [`first ${i + 1}: ${order.slice(0, i + 1).join(" ")}`, verdict(i + 1)],
+    { along: "y" },
+  );
   for (let k = 1; k < order.length; k++) {
     const y = (k - 0.5) * ROW;
     const isClosed = closed.includes(k);
@@ -45,10 +60,8 @@ function drawPrefixes(canvas, order, closed) {
       const style = { align: "center", bold: true, color: inkOn(piece) };
       canvas.text(String(piece), box.x + box.width / 2, y + 1, style);
     });
-    const stranger = Math.max(...order.slice(0, k));
-    const verdict = isClosed ? (k > 1 ? `only 1 to ${k}: a wall` : "only 1: a wall") : `lets ${stranger} in`;
     const color = isClosed ? theme.curves[1] : theme.muted;
-    canvas.text(verdict, 54 + k * slot, y, { size: 13, bold: isClosed, color });
+    canvas.text(verdict(k), 54 + k * slot, y, { size: 13, bold: isClosed, color });
   }
 }
 

@@ -1,7 +1,7 @@
 // A protocol against the least U that counting cuts allows.
 import { Canvas } from "../canvas.js";
 import { Axes, ceiling, lineChart } from "../charts.js";
-import { columns, note, readout } from "../dom.js";
+import { columns, note, readout, rounded } from "../dom.js";
 import { Exchange, exchange } from "../engine.js";
 import { drawStrip } from "../strips.js";
 
@@ -17,6 +17,12 @@ function drawWidths(canvas, { edges, colors }, allowed) {
   const [blue, orange] = canvas.theme.curves;
   canvas.line(outline.map(([x, y]) => [axes.x(x), axes.y(y)]), { fill: blue });
   axes.rule({ y: 1 }, { color: orange, width: 2 });
+  canvas.probe.points(
+    axes.box,
+    widths.length,
+    (i) => [axes.x(i + 0.5), axes.y(widths[i])],
+    (i) => [`stripe ${i + 1} of ${widths.length}`, `${rounded(widths[i])} times the bound`],
+  );
 }
 
 export function view(figure) {

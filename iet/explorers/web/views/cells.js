@@ -23,12 +23,14 @@ function grid(width, count) {
 function drawCells(canvas, count, state, filled, [from, to]) {
   const { size, across } = grid(canvas.width, count);
   const gap = Math.min(2, size / 8);
+  const contents = [];
   for (let cell = 0, stripe = 0; cell < count; cell++) {
     const middle = (cell + 0.5) / count;
     while (state.edges[stripe + 1] < middle) stripe++;
     const [x, y] = [(cell % across) * size, Math.floor(cell / across) * size];
     const box = { x, y, width: size - gap, height: size - gap };
     const color = state.colors[stripe];
+    contents.push(middle > filled ? "not yet written" : `color ${color}`);
     const faded = from < to && (middle < from || middle > to);
     if (middle > filled) canvas.rectangle(box, { fill: canvas.theme.grid });
     else {
@@ -37,6 +39,13 @@ function drawCells(canvas, count, state, filled, [from, to]) {
       if (size >= 16) canvas.text(String(color), x + box.width / 2, y + size / 2, style);
     }
   }
+  canvas.probe.points(
+    canvas.box,
+    count,
+    (cell) => [((cell % across) + 0.5) * size, (Math.floor(cell / across) + 0.5) * size],
+    (cell) => [`cell ${integer(cell + 1)} of ${integer(count)}`, contents[cell]],
+    { along: "xy" },
+  );
 }
 
 function drawArray(canvas, T, state, filled, active) {
@@ -47,7 +56,7 @@ function drawArray(canvas, T, state, filled, active) {
   context.globalAlpha = active[0] < active[1] ? 0.4 : 1;
   canvas.clip(part(0, filled), () => drawStrip(canvas, box, state));
   context.globalAlpha = 1;
-  canvas.clip(part(...active), () => drawStrip(canvas, box, state));
+  canvas.clip(part(...active), () => drawStrip(canvas, box, state, { probe: false }));
 }
 
 export function view(figure) {

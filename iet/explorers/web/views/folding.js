@@ -32,7 +32,7 @@ function lane(parent, title, last, counted) {
     for (let n = 0; n <= last; n++) {
       const box = { x: 20, y: ROW * n, width: width - 20, height: ROW - 3 };
       canvas.text(String(n), 15, box.y + 8, { align: "right", size: 11 });
-      if (states[n]) drawStrip(canvas, box, states[n]);
+      if (states[n]) drawStrip(canvas, box, states[n], { name: `Step ${n}` });
       else canvas.rectangle(box, { fill: theme.shade });
     }
     const counts = states.map((state) => state.colors.length - 1);

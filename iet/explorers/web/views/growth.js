@@ -1,6 +1,6 @@
 // The number of interfaces over a long run, beside the paper's three ratios.
 import { Canvas } from "../canvas.js";
-import { DASHES, ceiling, lineChart } from "../charts.js";
+import { DASHES, ceiling, largest, lineChart } from "../charts.js";
 import { integer, note, readout } from "../dom.js";
 import { exchange, memory } from "../engine.js";
 import { parseRatio } from "../inputs.js";
@@ -38,7 +38,7 @@ export function view(figure) {
     if (own[n] > 0) axes.dot(n, own[n], { fill: mine.color });
     showNumbers({
       [`at n = ${integer(n)}`]: integer(own[n]),
-      "most so far": integer(own.reduce((a, b) => Math.max(a, b))),
+      "most so far": integer(largest(own)),
       "new per iteration": ((own[n] - own[0]) / n).toFixed(2),
     });
     const { cells } = exchange(order, ratio);

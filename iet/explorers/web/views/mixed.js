@@ -12,8 +12,14 @@ const BINS = 10;
 
 function drawSpoonfuls(canvas, state) {
   const width = canvas.box.width / BINS;
-  binShares(state, BINS).forEach((shares, bin) => {
-    const jar = inset({ ...canvas.box, x: canvas.box.x + bin * width, width }, { left: 2, right: 2 });
+  const table = binShares(state, BINS);
+  const describe = (bin) => [
+    `tenth ${bin + 1} of ${BINS}`,
+    ...table[bin].map((share, k) => `color ${k + 1}: ${Math.round(100 * share)}%`),
+  ];
+  canvas.probe.grid(canvas.box, BINS, 1, describe);
+  table.forEach((shares, bin) => {
+    const jar = inset({ ...canvas.box, x: bin * width, width }, { left: 2, right: 2 });
     let y = jar.y + jar.height;
     shares.forEach((share, k) => {
       y -= share * jar.height;
@@ -26,8 +32,8 @@ export function view(figure) {
   heading(figure.root, "The segment");
   const strip = new Canvas(figure.root, { label: "The segment after n iterations", height: 36 });
   heading(figure.root, "What each tenth holds");
-  const jars = new Canvas(figure.root, { label: "The colors in each tenth of the segment", height: 80 });
-  const chart = new Canvas(figure.root, { label: "Longest stripe and mix-norm against n", height: 230 });
+  const jars = new Canvas(figure.root, { label: "The colors in each tenth", height: 80 });
+  const chart = new Canvas(figure.root, { label: "U and the mix-norm against n", height: 230 });
   const showNumbers = readout(figure.root);
 
   return ({ order, ratio, n, halves }) => {

@@ -75,13 +75,20 @@ export function view(figure) {
     });
     canvas.text("n", 32, STRIP_TOP + 14, { align: "right", color: theme.ink });
     canvas.text("the last five hops", axes.box.x, 7, { color: theme.ink });
-    drawStrip(canvas, { ...axes.box, y: STRIP_TOP, height: STRIP }, T.state(0));
+    drawStrip(canvas, { ...axes.box, y: STRIP_TOP, height: STRIP }, T.state(0), { probe: false });
     for (const cut of T.before.slice(1, -1)) axes.rule({ x: cut }, { color: theme.line });
     const radius = n > 300 ? 2 : 3;
     points.forEach((point, i) => {
       const trace = (context) => context.arc(axes.x(point), axes.y(i), radius, 0, 2 * Math.PI);
       canvas.path(trace, { fill: pieceColor(pieces[i]), color: theme.line, width: 0.5 });
     });
+    canvas.probe.points(
+      axes.box,
+      n + 1,
+      (i) => [axes.x(points[i]), axes.y(i)],
+      (i) => [`n = ${i}`, `position ${points[i].toFixed(4)}, in piece ${pieces[i]}`],
+      { along: "xy" },
+    );
     const gap = largestGap(points);
     drawHops(canvas, axes, points);
     drawVisits(canvas, axes, points, gap);

@@ -9,6 +9,8 @@ import { drawSpacetime, drawStrip } from "../strips.js";
 
 const STRIP = 38;
 
+const after = (n) => `After ${n} ${n === 1 ? "shuffle" : "shuffles"}`;
+
 function lane(parent, name, plainTitle) {
   const showOrder = heading(parent);
   const canvas = new Canvas(parent, {
@@ -23,12 +25,11 @@ function lane(parent, name, plainTitle) {
     const plot = inset(box, { bottom: STRIP + 24 });
     const done = { ...plot, height: (plot.height * (n + 1)) / (last + 1) };
     context.globalAlpha = 0.12;
-    if (n < last) drawSpacetime(canvas, plot, states);
+    if (n < last) drawSpacetime(canvas, plot, states, { probe: false });
     context.globalAlpha = 1;
-    drawSpacetime(canvas, done, states.slice(0, n + 1));
+    drawSpacetime(canvas, done, states.slice(0, n + 1), { when: after });
 
-    const shuffles = n === 1 ? "1 shuffle" : `${n} shuffles`;
-    canvas.text(`After ${shuffles}`, 0, plot.height + 14, { color: theme.ink });
+    canvas.text(after(n), 0, plot.height + 14, { color: theme.ink });
     drawStrip(canvas, inset(box, { top: box.height - STRIP }), states[n]);
     showOrder(plainTitle ?? `Order ${formatOrder(T.order)}`);
     const longest = { "longest stripe": percent(states[n].unmixed) };

@@ -51,6 +51,12 @@ export function view(figure) {
     axes.rule({ y: threshold }, { color: orange, width: 1.5 });
     const caption = { align: "right", color: orange, halo: true };
     chart.text(`threshold ${threshold}%`, axes.x(100), axes.y(threshold) + 10, caption);
+    chart.probe.points(
+      axes.box,
+      ranked.length,
+      (i) => [axes.x(share(i + 0.5)), axes.y(height(i))],
+      (i) => [`order ${ranked[i][0]}`, `unmixed: ${percent(height(i) / 100)}`],
+    );
     if (place >= 0) {
       const [x, y] = [share(place + 0.5), height(place)];
       const style = { align: "right", bold: true, color: theme.ink, halo: true };

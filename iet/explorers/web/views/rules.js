@@ -18,11 +18,13 @@ function piecesRule(pieces) {
   return [true, pieces === 6 ? "There are six." : `There are ${pieces}, more than it asks.`];
 }
 
-function ratioRule({ value, rational }) {
+function ratioRule({ value, rational, rank }, pieces) {
   const near = value > 1 && value <= NEAR_ONE;
   const kind = rational ? "Rational" : "Irrational";
   const place = `${near ? "" : "not "}in (1, ${NEAR_ONE}]`;
-  return [near && !rational, `${kind}, ${near === rational ? "but" : "and"} ${place}.`];
+  const related = !rational && (rank(pieces) ?? pieces) < pieces;
+  const trap = related ? " Yet the lengths are rationally dependent." : "";
+  return [near && !rational, `${kind}, ${near === rational ? "but" : "and"} ${place}.${trap}`];
 }
 
 function ruleCard(parent, rule) {
@@ -51,7 +53,8 @@ export function view(figure) {
     const T = exchange(order, ratio);
     const history = { ...T.mix(iterations), mixNorms: T.relativeMixNorms(iterations) };
     showOrder(order);
-    [orderRule(order), piecesRule(order.length), ratioRule(ratio)].forEach((x, i) => cards[i](x));
+    const verdicts = [orderRule(order), piecesRule(T.pieces), ratioRule(ratio, T.pieces)];
+    verdicts.forEach((verdict, i) => cards[i](verdict));
     drawHistory(canvas.clear(), history);
     showMeasures({
       ...measures(history.states[iterations]),

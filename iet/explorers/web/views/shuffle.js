@@ -66,7 +66,8 @@ function drawMovingPieces(canvas, T, state, progress) {
     const x = blend(start + apart * (piece - 1), T.after[place] * length + apart * place, travel);
     const y = blend(TOP, BOTTOM, travel);
     const box = { x, y, width: T.before[piece] * length - start, height: THICKNESS };
-    canvas.clip(box, () => drawStrip(canvas, { ...box, x: x - start, width: length }, state));
+    const whole = { ...box, x: x - start, width: length };
+    canvas.clip(box, () => drawStrip(canvas, whole, state, { probe: false }));
     canvas.rectangle(box, { alpha: apart / GAP });
   });
 }
@@ -93,12 +94,12 @@ function drawShuffle(canvas, T, n, progress, { numbered }) {
   const moving = isMoving(n, progress);
   drawRoutes(canvas, T, { numbered, tinted: n <= 1 }); // later, a piece has many colors
   context.globalAlpha = moving ? 0.25 * phase(progress, 0.2, 0.5) : 1;
-  drawStrip(canvas, stripBox(canvas, TOP), before);
+  drawStrip(canvas, stripBox(canvas, TOP), before, { name: "Before" });
   context.globalAlpha = 1;
   drawCuts(canvas, T);
   if (moving || n === 0) canvas.rectangle(stripBox(canvas, BOTTOM), { fill: theme.shade });
   if (moving) drawMovingPieces(canvas, T, before, progress);
-  else if (n > 0) drawStrip(canvas, stripBox(canvas, BOTTOM), T.state(n));
+  else if (n > 0) drawStrip(canvas, stripBox(canvas, BOTTOM), T.state(n), { name: "After" });
 }
 
 function plainView(figure) {

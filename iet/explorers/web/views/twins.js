@@ -1,6 +1,6 @@
 // For each seam, where the two points that it joins were at the start.
 import { Canvas } from "../canvas.js";
-import { note, percent, readout } from "../dom.js";
+import { integer, note, percent, readout } from "../dom.js";
 import { exchange } from "../engine.js";
 import { pieceColor } from "../palette.js";
 
@@ -45,6 +45,12 @@ function drawSeam(canvas, T, [i, j], n, box) {
   left.forEach(({ x }, t) => {
     canvas.context.fillRect(across(x) - size / 2, up(right[t].x) - size / 2, size, size);
   });
+  const describe = (t) => [
+    `seam ${i}|${j}, at n = ${integer(t + 1)}`,
+    `left twin from ${left[t].x.toFixed(3)}, color ${left[t].color}`,
+    `right twin from ${right[t].x.toFixed(3)}, color ${right[t].color}`,
+  ];
+  canvas.probe.points(box, n, (t) => [across(left[t].x), up(right[t].x)], describe, { along: "xy" });
   const unlike = left.filter(({ color }, t) => color !== right[t].color).length;
   const title = `seam ${i}|${j}: ${percent(unlike / n)} differ`;
   canvas.text(title, box.x, box.y - 11, { color: theme.ink });

@@ -1,7 +1,7 @@
 // One protocol, built many times with misplaced cuts.
 import { Canvas } from "../canvas.js";
 import { lineChart } from "../charts.js";
-import { heading, percent, readout } from "../dom.js";
+import { heading, percent, readout, rounded } from "../dom.js";
 import { Exchange, exchange } from "../engine.js";
 import { InputError } from "../inputs.js";
 import { drawStrip } from "../strips.js";
@@ -14,12 +14,14 @@ const MEASURES = {
     summary: (ends) => ({
       "mean U of the builds": percent(ends.reduce((a, b) => a + b) / ends.length / 100),
     }),
+    unit: "%",
     highest: "Worst build by U",
   },
   mix_norm: {
     of: (T, n) => T.relativeMixNorms(n),
     axis: { range: [0.03, 1.5], ticks: [0.03, 0.1, 0.3, 1], label: "relative mix-norm" },
     summary: (ends) => ({ "median mix-norm of the builds": median(ends).toFixed(2) }),
+    unit: "",
     highest: "Worst build by the mix-norm",
   },
 };
@@ -80,6 +82,11 @@ export function view(figure) {
       ],
       x: { range: [0, n], whole: true, label: "iteration n" },
       y: { ...measure.axis, log: true },
+      also(k) {
+        const values = runs.map((run) => run[k]);
+        const [low, high] = [Math.min(...values), Math.max(...values)].map(rounded);
+        return [`builds: ${low} to ${high}${measure.unit}`];
+      },
     });
     axes.rule({ y: target }, { color: theme.ink });
     chart.text("target", axes.x(0) + 6, axes.y(target) + 10, { color: theme.ink, halo: true });
