@@ -135,6 +135,12 @@ def test_no_number_of_the_book_is_typed(path):
     assert not re.findall(rf"(?<!### )\b(?:{typed})", prose(path))
 
 
+@each(SOURCES)
+def test_a_link_that_asks_for_a_chapter_s_number_gets_one(path):
+    cited = NUMBERING.references(path, prose(path))
+    assert not re.findall(r"\[(?:Chapter|Appendix)\]\(.*?\)", cited)
+
+
 @each(NOTEBOOKS)
 def test_anchors_are_plain_words_and_differ_from_each_other_and_from_headings(path):
     names = [name for names in NUMBERING.anchors(path).values() for name in names]
