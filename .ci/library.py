@@ -83,6 +83,7 @@ def main() -> int:
         python = str(Path(folder, "Scripts" if os.name == "nt" else "bin", "python"))
         # Kernels of another Numba must not displace those of .venv.
         settings = {"NUMBA_CACHE_DIR": f"{folder}/kernels", "OPENBLAS_NUM_THREADS": "1"}
+        settings["PYTHONPATH"] = str(ROOT)
         pip = [python, "-m", "pip", "--disable-pip-version-check", "install"]
         for command in (
             [*base, "-m", "venv", folder],

@@ -49,7 +49,9 @@ _REFERENCE = re.compile(
     r"|python|arxiv:|cc by)" + _ONE_OR_LIST,
     re.IGNORECASE,
 )
-_PART = re.compile(r"\b(?:piece|cut|color|seam|block|slot)" + _ONE_OR_LIST, re.I)
+_PART = re.compile(
+    rf"\b(?:(?:piece|cut|color|seam|block|slot){_ONE_OR_LIST}|genus \$?{_LIST})", re.I
+)
 _ORDER = re.compile(r"\b(?:order|rotation|swap|reversal)s? \$?" + _LIST, re.I)
 _SETTING = re.compile(
     r"(?:(?:(?<![\w\\^/])[NnrkxM]|Pe\}?)\$? ?(?:=|<|>|\\[lg]eq?) ?\$?|\b[UCD]_\{?"

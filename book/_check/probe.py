@@ -21,7 +21,9 @@ _names_after: dict[int, dict[str, Any]] = {}
 
 def start(mime_type: str) -> None:
     """From now on, display figures as summaries of their data, without drawing them."""
-    formatter: Any = InteractiveShell.instance().display_formatter
+    shell: Any = InteractiveShell.instance()
+    _honor_semicolons(shell)
+    formatter = shell.display_formatter
     usual = formatter.format
 
     def summarize(shown: object, *args: Any, **options: Any) -> Any:
@@ -33,6 +35,16 @@ def start(mime_type: str) -> None:
         return usual(shown, *args, **options)
 
     formatter.format = summarize
+
+
+def _honor_semicolons(shell: Any) -> None:
+    """IPython looks for a final semicolon in its history, which nbval leaves empty."""
+
+    def prepare(cell: Any) -> None:
+        source, hook = shell.transform_cell(cell.raw_cell), shell.displayhook
+        hook.quiet = lambda: hook.semicolon_at_end_of_expression(source)
+
+    shell.events.register("pre_run_cell", prepare)
 
 
 def remember(index: int) -> None:

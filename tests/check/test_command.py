@@ -20,7 +20,7 @@ ratio = 1.5
 cells = [iet.Exchange("3142", ratio).cells]
 print(f"{float(iet.max_unmixed(4, ratio)):.1%}")"""
 PROSE = "With $r = 1.5$ the longest piece is 41.5% of 65 cells, in Fig. 2."
-PLOT = "cells = cells + [0]\nplt.plot([1, ratio], color='red');"
+PLOT = "cells = cells + [0]\nplt.plot([1, ratio], color='red')"
 OTHER_LIBRARY = """
 _max_unmixed = max_unmixed
 max_unmixed = lambda pieces, ratio: _max_unmixed(pieces + 1, ratio)
@@ -35,7 +35,7 @@ def write_page(root, name, change=("", "")):
     cells = [
         new_code_cell(first, id="first"),
         new_markdown_cell(prose, id="prose", metadata=ties),
-        new_code_cell(f"{plot}\nprint(cells)", id="plot"),
+        new_code_cell(f"{plot}\nprint(cells)\n999;  # hidden", id="plot"),
     ]
     path = root / "book" / name / "page.ipynb"
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -103,6 +103,7 @@ def test_the_record_has_the_outputs_untouched_by_expressions_and_the_versions(
 ):
     lines = (published / "record/same/page.txt").read_text("utf-8").splitlines()
     assert {"| 41.5%", "prose 1.5 41.5% 65 2", "| [65, 0]"} <= set(lines)
+    assert "| 999" not in lines
     assert "numpy 2." in (published / "book/claims/published-with.txt").read_text(
         "utf-8"
     )

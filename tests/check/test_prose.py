@@ -70,7 +70,7 @@ def test_numbers_are_read_whole(prose, keys):
     "prose",
     [
         "Figs. 4(a) and 7, Sections 4.2 to 4.4, [Keane (1975)](a.md), piece 3.",
-        "The orders 25413 and 321, and the rotation 21, from 0 to 1.",
+        "The orders 25413 and 321, and the rotation 21, of genus 2 or 3, from 0 to 1.",
         r"$2^n - 1$ and $\lambda_3 = e/2$ and $$\frac{2M^2}{\sqrt2}.$$",
         r"$4 + 10 + 25 = 39$ and $422 = 2 \times 211$ and $2.4 = 12/5$",
         'It says "nearly 80%". Try `sweep(5, 1.2)` with four pieces.',
