@@ -52,7 +52,7 @@ def redraw(page: Page) -> tuple[list[float], list[float]]:
 
     def cpu() -> float:
         metrics = session.send("Performance.getMetrics")["metrics"]
-        return next(1000 * x["value"] for x in metrics if x["name"] == "TaskDuration")
+        return 1000 * float({x["name"]: x["value"] for x in metrics}["TaskDuration"])
 
     times, used = [], [cpu()]
     for i in range(REDRAWS):

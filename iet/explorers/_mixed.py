@@ -50,6 +50,7 @@ def _still(e: Explorer, figure: Figure) -> None:
     top, bottom = figure.subplots(2, 1, height_ratios=[1, 5])
     plots.strip(e.exchange.state(e.n), labels=False, ax=top)
     run = e.exchange.mix(_LAST, mix_norm=True)
+    assert run.mix_norm is not None
     lines = {"$U_n$": run.unmixed, "mix-norm": run.mix_norm}
     relative = {name: values / values[0] for name, values in lines.items()}
     plots.curves(np.arange(_LAST + 1), relative, ax=bottom, yscale="log")

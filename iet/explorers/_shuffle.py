@@ -46,7 +46,7 @@ def _plain_still(e: Explorer, figure: Figure) -> None:
     figure.set_figheight(1.9)
     exchange, n = e.exchange, max(e.n, 1)
     rows = figure.subplots(2, 1)
-    titles = ("1. Cut the strip into pieces", "2. Rearrange them, and join them up")
+    titles = ("1. Cut the strip into pieces", "2. Rearrange and rejoin the pieces")
     for ax, step, title in zip(rows, (n - 1, n), titles, strict=True):
         plots.strip(exchange.state(step), labels=False, ax=ax)
         ax.set(xticks=[], xlabel="")

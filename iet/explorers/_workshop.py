@@ -1,7 +1,10 @@
 """One protocol, built many times with misplaced cuts."""
 
+from typing import Literal
+
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 from numpy.typing import NDArray
 
 from .._inputs.orders import OrderLike
@@ -20,7 +23,7 @@ def workshop(
     ratio: NumberLike = 1.005,
     *,
     measure: str = "unmixed",
-    coloring: str | None = None,
+    coloring: Literal["halves"] | None = None,
 ) -> Explorer:
     """Return 40 builds of a protocol, as ``design.misplace`` makes them with seed 0.
 
@@ -81,6 +84,9 @@ def _still(e: Explorer, figure: Figure, measure: str) -> None:
     ax = figure.subplots()
     label = "unmixed $U_n$ (%)" if measure == "unmixed" else _NAMES[measure]
     ax.set(xlabel="iteration $n$", ylabel=label, yscale="log")
+    ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    ax.yaxis.set_major_formatter("{x:g}")
+    ax.minorticks_off()
     if _builds.has_room(e.exchange, e.tolerance / 100):
         for build in design.misplace(e.exchange, e.tolerance / 100, trials=_BUILDS):
             ax.plot(_curve(build, measure), color="0.6", linestyle="-", linewidth=0.6)

@@ -173,3 +173,16 @@ def test_python_the_screen_and_the_saved_file_share_one_state(
     html, _ = HTMLExporter().from_filename(str(tmp_path / "try.ipynb"))
     (tmp_path / "try.html").write_text(html, encoding="utf-8")
     expect_the_chosen_pictures(visit((tmp_path / "try.html").as_uri(), strict=False))
+
+    # Someone else's copy is not trusted, so it runs no script and shows the stills.
+    notebook = nbformat.read(tmp_path / "try.ipynb", as_version=4)
+    notebook.cells[1].source += "  # no longer as it was signed"
+    nbformat.write(notebook, tmp_path / "other.ipynb")
+    page.evaluate(
+        """async () => {
+          await jupyterapp.commands.execute("docmanager:open", { path: "other.ipynb" });
+        }"""
+    )
+    expect(page.locator(".iet-still:visible")).to_have_count(3, **slow)
+    assert page.locator(".iet-still:visible").first.bounding_box()["height"] > 100
+    assert not re.search("(displaying|Loading) widget", page.inner_text("body"))

@@ -53,7 +53,6 @@ def test_an_irrational_preset_has_independent_lengths(name, label):
     [
         ("rules", "All three"),
         ("playground", "Fig. 4(b): well mixed"),
-        ("playground", "Fig. 6(a): mixes, then levels off"),
         ("playground", "Irrational: the fifth root of 2"),
         ("blending", "Good mixer"),
         ("mixed", "Blended"),
@@ -63,6 +62,14 @@ def test_a_preset_that_is_offered_as_a_mixer_blends(name, label):
     run = preset(name, label).exchange.mix(100, mix_norm=True)
     assert np.median(run.unmixed[50:]) < 0.05
     assert np.median(run.mix_norm[50:]) < run.mix_norm[0] / 3
+
+
+def test_the_papers_mixing_order_of_five_levels_off():
+    T = preset("playground", "Fig. 6(a): mixes, then levels off").exchange
+    run = T.mix(200, mix_norm=True)
+    for values in (run.unmixed, run.mix_norm):
+        early, late = np.median(values[20:100]), np.median(values[100:])
+        assert early / 1.5 < late < values[0] / 2
 
 
 def test_the_rules_start_from_all_three_and_the_bad_orders_do_not_blend():

@@ -27,7 +27,7 @@ body:has(.{name}) .jp-OutputArea-child:has(.{name}-kept),
 
 def has_reader() -> bool:
     """Return whether a person is running this cell, and not a build or a terminal."""
-    kernel = getattr(get_ipython(), "kernel", None)
+    kernel: Any = getattr(get_ipython(), "kernel", None)
     if not hasattr(kernel, "get_parent"):
         return False
     return bool(kernel.get_parent().get("content", {}).get("allow_stdin"))

@@ -44,7 +44,7 @@ export class Canvas {
     return this.context.measureText(text).width;
   }
 
-  /** Write text centered on the height `y`, moved sideways if it would be cut off. */
+  /** Write text centered on the height `y`, moved or narrowed if it would be cut off. */
   text(text, x, y, { align = "left", color, size = 12, bold = false, halo = false } = {}) {
     const { context } = this;
     const width = this.textWidth(text, size, bold);
@@ -53,10 +53,10 @@ export class Canvas {
     context.textBaseline = "middle";
     if (halo) {
       this.#setStroke({ color: this.theme.paper, width: 4 });
-      context.strokeText(text, left, y);
+      context.strokeText(text, left, y, this.width);
     }
     context.fillStyle = color ?? this.theme.muted;
-    context.fillText(text, left, y);
+    context.fillText(text, left, y, this.width);
   }
 
   #setStroke({ color = this.theme.ink, width = 1, dash = [] }) {

@@ -48,7 +48,8 @@ export function drawHistory(canvas, { states, unmixed, interfaces, mixNorms }) {
       margins: { left: 12, right: 14, top: 26 },
     });
     canvas.rectangle(axes.box, { fill: canvas.theme.shade });
-    canvas.text(title, axes.x(top / 2), 9, { align: "center", color, bold: true });
+    const font = side < 80 ? { size: 11 } : { bold: true };
+    canvas.text(title, axes.x(top / 2), 9, { align: "center", color, ...font });
     axes.line(values, rows, { color, width: n > 150 ? 1 : 1.5 });
     axes.dot(values[n], n, { fill: color, radius: 4 });
     const place = (k) => [axes.x(values[k]), axes.y(k)];

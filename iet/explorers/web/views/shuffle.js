@@ -114,8 +114,8 @@ function plainView(figure) {
 
   return ({ order, ratio, n }) => {
     const style = { color: canvas.clear().theme.ink, bold: true, size: 15 };
-    canvas.text(`1. Cut the strip${n > 1 ? " in the same places" : " into pieces"}`, 0, 9, style);
-    canvas.text("2. Rearrange the pieces, and join them up", 0, canvas.height - 10, style);
+    canvas.text(`1. Cut ${n > 1 ? "again in the same places" : "the strip into pieces"}`, 0, 9, style);
+    canvas.text("2. Rearrange and rejoin the pieces", 0, canvas.height - 10, style);
     drawShuffle(canvas, exchange(order, ratio), n, motion.progress, { numbered: false });
     showCount(n === 1 ? "1 shuffle so far" : `${n} shuffles so far`);
   };
