@@ -22,6 +22,7 @@ parts:
       - file: book/replication
   - caption: Beyond the paper
     chapters:
+      - file: book/beyond/mixed
       - file: book/beyond/resonances
       - file: book/beyond/growth
       - file: book/beyond/limits

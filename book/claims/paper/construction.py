@@ -61,6 +61,7 @@ def length_of_the_first_piece(_: Reading) -> Outcome:
     "from n = 4 to 40 to 400.",
     note="“Ideally” offers this as an aim, not a theorem, and rule (i) excludes our "
     "example. Its two blocks are cut ever finer, but never exchange material.",
+    chapter="beyond/mixed",
 )
 def vanishing_stripes_mean_blending(_: Reading) -> Outcome:
     """If the longest stripe shrinks to nothing, the colors are blended."""
