@@ -89,7 +89,7 @@ def _convert(numbering: Numbering, path: Path, audience: str) -> str | bytes:
         return str(nbformat.writes(notebook))
     if path.suffix == ".md":
         text = numbering.references(path, path.read_text(encoding="utf-8"))
-        return expand_autodoc(notebooks.without_downloads(text))
+        return expand_autodoc(notebooks.relink(path, text))
     return path.read_bytes()
 
 

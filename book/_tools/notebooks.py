@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from itertools import groupby
 from pathlib import Path
+from urllib.parse import quote
 
 from nbformat import NotebookNode as Cell
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from .numbering import Numbering
-from .pages import tags
+from .pages import headings, tags
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _DOWNLOAD_LINK = re.compile(r'<a\s[^>]*href="[./]*downloads/[^>]*>(.*?)</a>', re.DOTALL)
+_ANCHOR_LINK = re.compile(r"\]\(((?:[\w./-]+\.ipynb)?)#([\w-]+)\)")
 
 # JupyterLab opens a collapsed output whenever its cell is run, so the cell prints a
 # fold of its own, which hides the outputs after it. Other front ends show them.
@@ -27,7 +30,7 @@ display({"text/html": '''<details class="predict"><summary>Show the result</summ
 
 def for_readers(numbering: Numbering, page: Path, solutions: bool) -> Cell:
     """Return a chapter with its numbers, folds and answer cells, and no outputs."""
-    cells = [_fresh(cell) for cell in numbering.notebook(page).cells]
+    cells = [_fresh(page, cell) for cell in numbering.notebook(page).cells]
     cells = list(_with_answer_cells(cells))
     kept = [cell for cell in cells if solutions or "solution" not in tags(cell)]
     metadata = {"kernelspec": _KERNEL, "language_info": {"name": "python"}}
@@ -35,12 +38,31 @@ def for_readers(numbering: Numbering, page: Path, solutions: bool) -> Cell:
     return notebook
 
 
-def without_downloads(text: str) -> str:
-    """Return Markdown without its links to files that only the site has."""
-    return _DOWNLOAD_LINK.sub(r"\1", text)
+def relink(page: Path, text: str) -> str:
+    """Return a page's Markdown with the links that work in JupyterLab.
+
+    Those to files that only the site has are dropped. A heading's anchor keeps the
+    capitals and punctuation that the site takes out.
+    """
+
+    def to_heading(link: re.Match[str]) -> str:
+        target = page.parent / link[1] if link[1] else page
+        if not target.is_file():
+            return link[0]
+        anchors = _heading_anchors(target.resolve(), target.stat().st_mtime_ns)
+        return f"]({link[1]}#{anchors.get(link[2], link[2])})"
+
+    return _ANCHOR_LINK.sub(to_heading, _DOWNLOAD_LINK.sub(r"\1", text))
 
 
-def _fresh(old: Cell) -> Cell:
+@cache
+def _heading_anchors(page: Path, saved_at: int) -> dict[str, str]:
+    """Return JupyterLab's anchor for each of the site's. `saved_at` keys the cache."""
+    anchors = [heading.replace(" ", "-") for _, heading in headings(page)]
+    return {re.sub(r"[^\w-]", "", name.lower()): quote(name) for name in anchors}
+
+
+def _fresh(page: Path, old: Cell) -> Cell:
     """Copy the text and tags alone: other metadata, and outputs, may hold answers."""
     cell: Cell
     if old.cell_type == "code":
@@ -48,7 +70,7 @@ def _fresh(old: Cell) -> Cell:
         if {"hide-input", "reveal"} & set(tags(old)):
             cell.metadata["jupyter"] = {"source_hidden": True}
     else:
-        cell = new_markdown_cell(without_downloads(old.source))
+        cell = new_markdown_cell(relink(page, old.source))
         if "attachments" in old:
             cell["attachments"] = old.attachments
     if tags(old):

@@ -1,0 +1,90 @@
+"""The slides of the built site, from file://, and the folds of a student's notebook."""
+
+import shutil
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+from nbconvert import HTMLExporter
+from nbformat.v4 import new_code_cell, new_notebook
+from playwright.sync_api import expect
+
+from _tools.notebooks import for_readers
+from _tools.numbering import Numbering
+from _tools.pages import Book
+from browser.support import BOOK, SITE, unavailable
+
+FITS = """() => [...Reveal.getCurrentSlide().querySelectorAll(".slide > *, .live")]
+  .map((part) => part.getBoundingClientRect())
+  .every(({ top, bottom, right }) =>
+    top >= 0 && bottom <= innerHeight && right <= innerWidth)"""
+
+
+@pytest.fixture
+def slides(tmp_path):
+    """The address of the slides, with no other file beside them."""
+    built = SITE / "downloads" / "slides.html"
+    if not built.is_file():
+        unavailable("The site is not built. Run `make book`.")
+    shutil.copy(built, tmp_path)
+    return (tmp_path / built.name).as_uri()
+
+
+@pytest.mark.parametrize("width, height", [(1280, 720), (1024, 768)])
+def test_every_slide_fits_and_its_live_figure_runs(visit, slides, width, height):
+    page = visit(slides, viewport={"width": width, "height": height})
+    page.wait_for_function("Reveal.isReady()")
+    zooms = []
+    for number in range(page.evaluate("Reveal.getTotalSlides()")):
+        assert page.evaluate("Reveal.getIndices().h") == number
+        live = page.locator(".present .live")
+        if live.count():
+            expect(live.locator("[data-draw-ms]")).to_be_visible()
+            page.wait_for_function(
+                "document.querySelector('.present .live').style.zoom"
+            )
+            # The remote must turn the page even from inside a figure.
+            live.locator("input[type=range]").first.focus()
+        page.wait_for_function(FITS)
+        zooms += map(float, live.evaluate_all("all => all.map((e) => e.style.zoom)"))
+        page.keyboard.press("PageDown")
+    assert len(zooms) >= 5
+    assert min(zooms) > 0.85
+
+
+def test_arrow_keys_move_a_slider_and_not_the_slides(visit, slides):
+    page = visit(f"{slides}#/1")
+    slider = page.locator(".present .iet-slider input")
+    slider.fill("10")
+    slider.press("ArrowRight")
+    expect(slider).to_have_value("11")
+    assert page.evaluate("Reveal.getIndices().h") == 1
+
+
+def test_the_speaker_s_notes_open(visit, slides):
+    page = visit(f"{slides}#/4")
+    page.wait_for_function("Reveal.isReady()")
+    with page.expect_popup() as popup:
+        page.keyboard.press("s")
+    notes = popup.value.locator(".speaker-controls-notes")
+    expect(notes).to_contain_text("Minutes", timeout=30_000)
+
+
+def test_the_result_of_a_prediction_is_hidden_until_asked_for(visit, tmp_path):
+    shutil.copy(BOOK.root / "_toc.yml", tmp_path)
+    source = tmp_path / "page.ipynb"
+    cell = new_code_cell("print(6 * 7)\n7 * 11", metadata={"tags": ["reveal"]})
+    nbformat.write(new_notebook(cells=[cell]), source)
+    notebook = for_readers(Numbering(Book(tmp_path)), source, solutions=False)
+    NotebookClient(notebook).execute()
+    # This template has the markup of JupyterLab.
+    scripts = dict.fromkeys(["mathjax_url", "require_js_url", "mermaid_js_url"], "")
+    html, _ = HTMLExporter(template_name="lab", **scripts).from_notebook_node(notebook)
+    (tmp_path / "page.html").write_text(html, encoding="utf-8")
+    page = visit((tmp_path / "page.html").as_uri(), strict=False)
+    results = [page.get_by_text(number, exact=True) for number in ("42", "77")]
+    for result in results:
+        expect(result).to_be_hidden()
+    page.locator("summary").click()
+    for result in results:
+        expect(result).to_be_visible()
