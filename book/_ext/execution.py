@@ -23,27 +23,28 @@ _KERNEL_SETTINGS = {"IET_PROGRESS": "0", "OPENBLAS_NUM_THREADS": "1"}
 def run_all(paths: dict[str, Path], timeout: int) -> dict[str, nbformat.NotebookNode]:
     """Return the notebooks with their outputs. A failure is logged as a warning."""
     start = time.perf_counter()
+    # All are read at once, so that saving one during the build does no harm.
+    notebooks = {name: nbformat.read(paths[name], as_version=4) for name in paths}
     with ThreadPoolExecutor(max_workers=2) as pool:
-        notebooks = list(pool.map(lambda name: _run(name, paths[name], timeout), paths))
+        list(pool.map(lambda n: _run(n, notebooks[n], paths[n].parent, timeout), paths))
     _LOG.info("%6.1f s  all %d notebooks", time.perf_counter() - start, len(paths))
-    return dict(zip(paths, notebooks, strict=True))
+    return notebooks
 
 
-def _run(name: str, path: Path, timeout: int) -> nbformat.NotebookNode:
-    notebook: nbformat.NotebookNode = nbformat.read(path, as_version=4)
+def _run(name: str, notebook: nbformat.NotebookNode, folder: Path, limit: int) -> None:
     # A reader may have saved the chapter after running it.
     notebook.metadata.pop("widgets", None)
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     for cell in code:
         cell.outputs = []
     if not code:
-        return notebook
+        return
     client = NotebookClient(
         notebook,
-        timeout=timeout,
+        timeout=limit,
         record_timing=False,
         store_widget_state=False,
-        resources={"metadata": {"path": str(path.parent)}},
+        resources={"metadata": {"path": str(folder)}},
         extra_arguments=["--log-level=ERROR", "--ext=dark_figures"],
     )
     folders = [os.environ.get("PYTHONPATH"), str(Path(__file__).with_name("kernel"))]
@@ -63,4 +64,3 @@ def _run(name: str, path: Path, timeout: int) -> nbformat.NotebookNode:
                     trace = strip_ansi("\n".join(output.traceback))
                     _LOG.warning("%s could not show a result: %s", name, trace)
     _LOG.info("%6.1f s  %s", time.perf_counter() - start, name)
-    return notebook
