@@ -11,6 +11,7 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,8 @@ import psutil  # type: ignore[import-untyped]
 
 import iet
 from iet._analysis.workers import available_cores
+from iet._engine.measuring import measure_orders
+from iet._model.placing import place
 
 from . import cell_array
 
@@ -82,6 +85,14 @@ def long_run() -> None:
     )
 
 
+def side_by_side(
+    first: Callable[[], Any], second: Callable[[], Any], rounds: int
+) -> tuple[float, float]:
+    """Return the best time of each, taken in turns so that both meet the same load."""
+    times = [(best_time(first, 1)[0], best_time(second, 1)[0]) for _ in range(rounds)]
+    return min(a for a, _ in times), min(b for _, b in times)
+
+
 def sweep_of_seven() -> None:
     fast, result = best_time(partial(iet.sweep, 7, "1.2", 100, workers=2), 15)
     sample = [iet.Exchange(order, "1.2") for order in result.orders[::SAMPLED_EVERY]]
@@ -99,6 +110,77 @@ def sweep_of_seven() -> None:
         "300x (aim 1,000x)",
         slow / fast >= 300,
     )
+
+
+def blending() -> None:
+    work = partial(iet.sweep, 7, "1.2", 100, workers=2)
+    plain, blended = side_by_side(work, partial(work, mix_norm=True), 25)
+    show(
+        "The same sweep with the mix-norm",
+        f"{plain:.3f} s to {blended:.3f} s: {blended / plain:.2f}x the time",
+        "at most 2x",
+        blended / plain <= 2,
+    )
+
+
+def sweep_profile() -> None:
+    """Split the sweep's time by leaving out one part after another."""
+    orders, keep = iet.irreducible_orders(7) - 1, np.arange(101)
+    layout, _ = place(iet.Exchange("1234567", "1.2"), 100)
+    blank = replace(layout, widths=(layout.words.cells,), colors=(1,))
+    whole, kernel, shuffles, fixed = (
+        best_time(work)[0] / (100 * len(orders)) * 1e9
+        for work in (
+            partial(iet.sweep, 7, "1.2", 100, workers=1),
+            partial(measure_orders, layout, orders, keep),
+            partial(measure_orders, layout, orders, keep[-1:]),
+            partial(measure_orders, blank, orders, keep[-1:]),
+        )
+    )
+    print(
+        f"One iteration of that sweep, on 1 thread: {whole:.0f} ns\n"
+        f"    {fixed:.0f} to join the pieces, {shuffles - fixed:.0f} to find the cuts "
+        f"and move the stripes, {kernel - shuffles:.0f} to find the longest, "
+        f"{whole - kernel:.0f} in Python and NumPy"
+    )
+
+
+def worst_order() -> None:
+    """Search all orders of 5 and 6 for the slowest, and scale those and 52341 up."""
+    orders = [*iet.all_orders(5), *iet.all_orders(6)]
+    exchanges = [iet.Exchange(order, "pi/3") for order in orders]
+    exchanges[0].mix(10**4)
+    exchanges.sort(key=lambda T: best_time(partial(T.mix, 10**4), 2)[0])
+    growth = {}
+    for T in (iet.Exchange("52341", "pi/3"), *exchanges[-3:]):
+        for n in (10**4, 10**5):
+            short, long = side_by_side(partial(T.mix, n), partial(T.mix, 10 * n), 3)
+            growth[f"{iet.format_order(T.order)} from n = {n:,}"] = long / short
+    show(
+        "Ten times the iterations at r = pi/3: 52341 and the slowest orders of 5 and 6",
+        "\n    ".join(f"{case}: {factor:.1f}x" for case, factor in growth.items()),
+        "at most 25x (aim 12x)",
+        max(growth.values()) <= 25,
+    )
+
+
+def irrational() -> None:
+    for name, method, arguments, most in (
+        ("state(10**5)", iet.Exchange.state, (10**5,), 8),
+        ('orbit("1/7", 10**5)', iet.Exchange.orbit, ("1/7", 10**5), 10),
+    ):
+        for ratio in ("2^(1/5)", "pi/3"):
+            fraction, real = (
+                partial(method, iet.Exchange("25413", r), *arguments)
+                for r in ("1.3571", ratio)
+            )
+            fast, slow = side_by_side(fraction, real, 5)
+            show(
+                f"{name} for 25413: r = {ratio} against r = 1.3571",
+                f"{slow:.3f} s against {fast:.3f} s: {slow / fast:.1f}x the time",
+                f"at most {most}x (aim 3x)",
+                slow / fast <= most,
+            )
 
 
 def scaling() -> None:
@@ -184,7 +266,11 @@ def main() -> None:
     for benchmark in (
         long_run,
         sweep_of_seven,
+        blending,
+        sweep_profile,
         scaling,
+        worst_order,
+        irrational,
         counting,
         census,
         interrupting,

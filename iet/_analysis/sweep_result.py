@@ -1,23 +1,26 @@
-"""What a sweep returns, and its forms as a table."""
+"""What a sweep returns, and its forms as a table and as a file."""
 
-import csv
-import os
-from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._inputs.orders import format_order
-
-_COLUMNS = ("order", "n", "unmixed", "interfaces", "mix_norm")
+from .._inputs.reals import Number
+from .._model.coloring import Coloring
+from .._model.tables import CHUNK, Columns, FilePath, data_frame, write_csv
+from . import sweep_files
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sweep:
-    """U_n and C_n for many orders: one row an order, one column a kept iteration."""
+    """U_n and C_n for many orders: one row an order, one column a kept iteration.
+
+    It records what produced it, so that ``Exchange(s.orders[k], lengths=s.lengths,
+    coloring=s.coloring)`` is the exchange of row k. In a pickle from version 1.0.0
+    these records are None.
+    """
 
     #: The orders, one a row, in lexicographic order.
     orders: NDArray[np.integer[Any]]
@@ -29,38 +32,46 @@ class Sweep:
     interfaces: NDArray[np.int64]
     #: The mix-norm, or None without ``mix_norm=True``.
     mix_norm: NDArray[np.float64] | None = None
+    #: The ratio of each length to the one before it, or None if there is none.
+    ratio: Number | None = None
+    #: The exact length of each piece, as a fraction of the segment.
+    lengths: tuple[Number, ...] | None = None
+    #: The starting colors, or None if each piece has its own.
+    coloring: Coloring | None = None
+    #: The version of ``iet`` that made it.
+    version: str | None = None
 
     def to_pandas(self) -> Any:
-        """Return a DataFrame with the columns order, n, unmixed and interfaces."""
-        try:
-            import pandas as pd
-        except ImportError:
-            raise ImportError(
-                "to_pandas needs pandas: run `pip install pandas`, or use to_csv."
-            ) from None
-        columns = (
-            np.repeat(list(self._names()), len(self.iterations)),
-            np.tile(self.iterations, len(self.orders)),
-            *(table.ravel() for table in self._tables()),
-        )
-        return pd.DataFrame(dict(zip(_COLUMNS, columns, strict=False)))
+        """Return a DataFrame of order, n, unmixed, interfaces and any mix_norm."""
+        return data_frame(self._columns(slice(None)))
 
-    def to_csv(self, path: str | os.PathLike[str]) -> None:
+    def to_csv(self, path: FilePath) -> None:
         """Write the table of :meth:`to_pandas` to a file, without needing pandas."""
-        with Path(path).open("w", newline="", encoding="utf-8") as file:
-            writer = csv.writer(file)
-            writer.writerow(_COLUMNS[: 2 + len(self._tables())])
-            for row, name in enumerate(self._names()):
-                columns = (self.iterations, *(table[row] for table in self._tables()))
-                entries = zip(*(column.tolist() for column in columns), strict=True)
-                writer.writerows((name, *entry) for entry in entries)
+        size = CHUNK // len(self.iterations) + 1
+        starts = range(0, len(self.orders), size)
+        write_csv(path, (self._columns(slice(k, k + size)) for k in starts))
 
-    def _tables(self) -> list[NDArray[Any]]:
-        tables = (self.unmixed, self.interfaces, self.mix_norm)
-        return [table for table in tables if table is not None]
+    def save(self, path: FilePath) -> None:
+        """Write the whole sweep to a file, such as ``"sweep.npz"``, for :meth:`load`.
 
-    def _names(self) -> Iterator[str]:
-        return map(format_order, self.orders)
+        It is a NumPy archive with no pickle in it, which ``numpy.load`` opens too. An
+        earlier file of that name is replaced only once the new one is complete.
+        """
+        sweep_files.write(path, self)
+
+    @classmethod
+    def load(cls, path: FilePath) -> Self:
+        """Return a saved sweep. A damaged or newer file raises a ``ValueError``."""
+        return cls(**sweep_files.read(path))
+
+    def _columns(self, rows: slice) -> Columns:
+        names = [format_order(order) for order in self.orders[rows]]
+        tables = {name: getattr(self, name) for name in sweep_files.MEASURES}
+        return {
+            "order": np.repeat(names, len(self.iterations)),
+            "n": np.tile(self.iterations, len(names)),
+            **{name: x[rows].ravel() for name, x in tables.items() if x is not None},
+        }
 
     def __repr__(self) -> str:
         count, pieces = self.orders.shape

@@ -6,30 +6,23 @@ from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from itertools import islice
-from numbers import Integral
 
 import numpy as np
 
 from .._engine.layout import Layout
-from .._engine.measuring import is_short, measure, measure_blending, measure_orders
+from .._engine.measuring import is_short, measure, measure_orders
 from .._engine.progress import Report, progress
 from .._engine.words import Array
 from .._inputs.checks import quote, whole_number, within_limit
 from .._inputs.orders import (
     OrderLike,
-    all_orders,
-    count_irreducible,
-    format_order,
-    irreducible_orders,
-    listable,
-    parse_order,
 )
 from .._inputs.ratios import LengthsLike, NumberLike, parse_ratio
 from .._model.coloring import ColoringLike
 from .._model.exchange import Exchange
 from .._model.limits import check_blending, check_history
 from .._model.placing import place
+from .order_lists import read_orders
 from .sweep_result import Sweep
 from .workers import available_cores, run_jobs
 
@@ -55,8 +48,9 @@ def sweep(
     ``orders`` is ``"irreducible"``, ``"all"`` or a list of orders; rows always come in
     lexicographic order. ``ratio``, ``lengths`` and ``coloring`` are as for
     :class:`Exchange`. ``keep`` names the iterations to record, by default all from 0.
-    ``mix_norm=True`` records :attr:`State.mix_norm` too. That about doubles the time
-    to n = 100; in a long run, keep few iterations, or see :meth:`Exchange.mix`.
+    ``mix_norm=True`` records :attr:`State.mix_norm` too. With up to nine colors that at
+    most doubles the time to n = 100. In a long run keep few iterations, or see
+    :meth:`Exchange.mix` for the cost.
 
     The work runs on ``workers`` threads, by default one for each core, or on any
     ``concurrent.futures.Executor``. The result is the same either way.
@@ -69,7 +63,7 @@ def sweep(
     """
     pieces = whole_number(pieces, "The number of pieces", least=1)
     iterations = whole_number(iterations, "The number of iterations")
-    check_history(iterations, pieces)
+    kept = _kept(keep, iterations, pieces)
     if workers is None:
         workers = available_cores()
     workers = whole_number(workers, "The number of workers", least=1)
@@ -80,14 +74,13 @@ def sweep(
         )
     ratio = None if ratio is None else parse_ratio(ratio)
     identity = Exchange(range(1, pieces + 1), ratio, lengths=lengths, coloring=coloring)
-    layout, _ = place(identity, iterations)
-    check_history(iterations, pieces, layout.words.bits)
-    kept = _kept(keep, iterations)
-    rows = _rows(orders, pieces, len(kept))
+    layout, _ = place(identity, last := int(kept[-1]))
+    check_history(last, pieces, layout.words.bits)
+    rows = read_orders(orders, pieces, partial(_check_results, len(kept)))
 
     kinds = (np.float64, np.int64, np.float64)[: 3 if mix_norm else 2]
     tables: list[Array] = [np.empty((len(rows), len(kept)), kind) for kind in kinds]
-    size = _job_size(layout, int(kept[-1]), len(rows), workers)
+    size = _job_size(layout, last, len(rows), workers)
     jobs = (rows[start : start + size] for start in range(0, len(rows), size))
     work = partial(_measure, layout, kept, bool(mix_norm))
     results = run_jobs(work, jobs, workers, executor)
@@ -96,11 +89,17 @@ def sweep(
             for table, values in zip(tables, measures, strict=False):
                 table[index * size : (index + 1) * size] = values
             report(size / len(rows))
-    return Sweep(rows, kept, *tables)
+    from .. import __version__
+
+    origin = (identity.ratio, identity.lengths, identity.coloring, __version__)
+    return Sweep(
+        rows, kept, tables[0], tables[1], tables[2] if mix_norm else None, *origin
+    )
 
 
-def _kept(keep: int | Iterable[int] | None, iterations: int) -> Array:
+def _kept(keep: int | Iterable[int] | None, iterations: int, pieces: int) -> Array:
     if keep is None:
+        check_history(iterations, pieces)
         return np.arange(iterations + 1)
     chosen = set()
     for value in keep if isinstance(keep, Iterable) else [keep]:
@@ -110,40 +109,17 @@ def _kept(keep: int | Iterable[int] | None, iterations: int) -> Array:
                 f"Cannot keep iteration {quote(n)} of a run of {iterations}. "
                 "Raise iterations, or leave it out of keep."
             )
+        check_history(n, pieces)
         chosen.add(n)
     if not chosen:
         raise ValueError("keep is empty. Name at least one iteration, or leave it out.")
     return np.array(sorted(chosen))
 
 
-def _rows(orders: str | Iterable[OrderLike], pieces: int, columns: int) -> Array:
-    def check(count: int) -> None:
-        what = "The number of orders times the number of kept iterations"
-        within_limit(count * columns, MAX_RESULTS, what, "Keep fewer, as in keep=[50].")
-
-    forms = f'Give orders as "irreducible", "all" or a list, not {quote(orders)}.'
-    if isinstance(orders, str):
-        if orders not in ("all", "irreducible"):
-            raise ValueError(forms)
-        every = orders == "all"
-        check((math.factorial if every else count_irreducible)(listable(pieces)))
-        return (all_orders if every else irreducible_orders)(pieces)
-    if not isinstance(orders, Iterable):
-        raise TypeError(forms)
-    given = list(islice(orders, MAX_RESULTS // columns + 1))
-    check(len(given))
-    if any(isinstance(order, Integral) and 1 < int(order) < 10 for order in given):
-        raise ValueError(f"{forms} Put a single order in a list of its own.")
-    chosen = sorted(map(parse_order, given))
-    if not chosen:
-        raise ValueError("The list of orders is empty. Give at least one.")
-    for order in chosen:
-        if len(order) != pieces:
-            raise ValueError(
-                f"The order {format_order(order)} has {len(order)} pieces, "
-                f"but the sweep is of {pieces}. Give orders of one size."
-            )
-    return np.array(chosen, np.int8 if pieces < 100 else np.int32)
+def _check_results(columns: int, orders: int) -> None:
+    what = "The number of orders times the number of kept iterations"
+    fix = "Keep fewer, as in keep=[50], or give fewer orders."
+    within_limit(orders * columns, MAX_RESULTS, what, fix)
 
 
 def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:
@@ -159,13 +135,11 @@ def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:
 def _measure(
     layout: Layout, kept: Array, mix_norm: bool, orders: Array, report: Report
 ) -> tuple[Array, Array, Array | None]:
-    n, alone = int(kept[-1]), replace(layout, order=tuple((orders[0] - 1).tolist()))
-    if is_short(layout, n):
-        longest, interfaces, norms = measure_orders(layout, orders - 1, kept, mix_norm)
-    elif mix_norm:
-        check_blending(alone, kept, report)
-        longest, interfaces, norms = measure_blending(alone, kept, report)
+    if is_short(layout, int(kept[-1])):
+        measures = measure_orders(layout, orders - 1, kept, mix_norm)
     else:
-        longest, interfaces, norms = measure(alone, n, report)
-        longest, interfaces = longest[kept], interfaces[kept]
-    return layout.words.fractions(longest), interfaces, norms
+        layout = replace(layout, order=tuple((orders[0] - 1).tolist()))
+        if mix_norm:
+            check_blending(layout, kept, report)
+        measures = measure(layout, kept, mix_norm, report)
+    return layout.words.fractions(measures.longest), *measures[1:]

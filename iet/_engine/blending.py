@@ -17,7 +17,7 @@ from .layout import Layout
 from .wide import integers, share
 from .words import Array
 
-SPAN = 64  # iterations between fresh starts, which keep rounding errors from piling up
+SPAN = 128  # iterations between fresh starts, which keep rounding errors from piling up
 
 
 class Inks(NamedTuple):
@@ -106,18 +106,18 @@ def _walk(
 ) -> tuple[int, Any, Any]:
     """Return the stripe under the goal, F's rise on the way, and twice its integral."""
     edges, colors, slopes, wall = stripes
-    width = 0.0
-    rise = area = load(slopes, 0) * width
-    while True:
-        y = edges[unsigned(s + int(forward))]
-        arrived = goal <= y if forward else y <= goal
-        end, last = goal if arrived else y, width
-        width = share(end - x if forward else x - end, wall)
+    last, y = 0.0, edges[unsigned(s + int(forward))]
+    rise = area = load(slopes, 0) * last
+    while y < goal if forward else y > goal:
+        width = share(y - x if forward else x - y, wall)
         area = area + rise * (last + width)
         rise = rise + load(slopes, unsigned(colors[unsigned(s)])) * width
-        if arrived:
-            return s + int(forward and y == goal), rise, area + rise * width
-        s, x = s + 1 if forward else s - 1, y
+        s, x, last = s + 1 if forward else s - 1, y, width
+        y = edges[unsigned(s + int(forward))]
+    width = share(goal - x if forward else x - goal, wall)
+    risen = rise + load(slopes, unsigned(colors[unsigned(s)])) * width
+    area = area + rise * (last + width) + risen * width
+    return s + int(forward and y == goal), risen, area
 
 
 @helper
@@ -132,7 +132,7 @@ def mark_cuts(
     places, one = integers(marks.places), unsigned(1)
     wall = places[len(places) - 1]
     stripes = (edges, colors, slopes, wall)
-    for i in range(one, unsigned(len(marks.nearest))):
+    for i in range(one, unsigned(len(marks.nearest) - (not afresh))):
         known = i - one if afresh else unsigned(marks.nearest[i])
         s, x, cut = found[known], places[known], places[i]
         surplus, integral = load(marks.surplus, known), load(marks.integral, known)
@@ -166,4 +166,6 @@ def energy_change(order: Array, marks: Marks) -> float:
         seam += 1
         store(marks.surplus, seam, surplus)
         store(marks.integral, seam, integral)
+    store(marks.surplus, len(order), surplus)  # the far wall is a cut and a seam
+    store(marks.integral, len(order), integral)
     return total(change)

@@ -14,6 +14,7 @@ import numba
 import numpy as np
 from numba.extending import register_jitable
 
+from .hints import pick
 from .words import Array
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -82,6 +83,6 @@ def locate(edges: Array, count: int, x: Any) -> int:
     low = 0
     while count > 1:
         half = count >> 1
-        low += half * int(edges[unsigned(low + half)] <= x)
+        low = pick(edges[unsigned(low + half)] <= x, low + half, low)
         count -= half
     return low

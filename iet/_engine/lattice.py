@@ -7,7 +7,7 @@ basis among the lengths, round it to large integers, and extend linearly, which 
 every true coincidence. Lattice reduction (LLL) then proves, before the simulation
 starts, that no other combination within reach is small enough for the rounding to
 change its sign. The same proof gives the way back from an integer to its combination.
-If it fails, the precision is doubled.
+If it fails, the precision is raised.
 """
 
 import math
@@ -161,7 +161,7 @@ def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
             cells = dict(zip(distinct, sums, strict=True))
             values, unit = tuple(map(cells.__getitem__, numbers)), cells[Fraction(1)]
             return Lattice(values, unit, basis, key, denominator, scale, error)
-        bits *= 2
+        bits += 64 if bits < 256 else bits
     raise UndecidedError(
         f"{MAX_BITS:,} bits of precision cannot settle every comparison for these "
         "lengths. Use fewer iterations, fewer pieces or a simpler ratio."

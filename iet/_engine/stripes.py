@@ -65,7 +65,8 @@ def _shuffle(
             new_colors[target + s] = old_colors[source + s]
         placed += inside
         position = cuts[piece + 1] + shift
-    new_edges[placed], found[len(found) - 1] = position, placed - 1
+    new_edges[placed] = position
+    found[len(order)], found[len(found) - 1] = placed, placed - 1  # the far wall
     return placed
 
 

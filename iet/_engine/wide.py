@@ -37,7 +37,8 @@ def _type_integers(context: Any) -> Any:
     def result(array: Any) -> Any:
         limbs = isinstance(array.dtype, types.Record)
         wide = _Wide(8 * array.dtype.size if limbs else array.dtype.bitwidth)
-        return types.Array(wide, array.ndim, array.layout, aligned=not limbs)
+        layout = array.layout if wide.bits.bit_count() == 1 else "A"  # or LLVM pads it
+        return types.Array(wide, array.ndim, layout, aligned=not limbs)
 
     return result
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 
 ROUNDING = 1e-13  # far more than the relative error of ``fractions``
-_WIDTHS = (32, 64, 128, 256, 512)  # past the last, kernels run as plain Python
+_WIDTHS = (32, 64, 128, 192, 256, 512)  # past the last, kernels run as plain Python
 
 
 @dataclass(frozen=True)
@@ -73,16 +73,3 @@ class Words:
             return np.asarray(array / self.cells, np.float64)
         scales = [(1 << shift) / self.cells for shift in range(0, self.bits, 64)]
         return np.asarray(sum(array["limbs"][..., k] * s for k, s in enumerate(scales)))
-
-    def ranking(self, array: Array) -> NDArray[np.intp]:
-        """Return the indices that sort an array of distinct positions."""
-        if self.dtype.names is None:
-            return np.argsort(array)
-        limbs = array["limbs"]
-        limb, shift = divmod(max(self.cells.bit_length() - 64, 0), 64)
-        leading = limbs[:, limb] >> shift
-        if shift:
-            leading |= limbs[:, limb + 1] << (64 - shift)
-        ranks = np.argsort(leading)
-        settled = np.all(np.diff(leading[ranks]))
-        return ranks if settled else np.lexsort(limbs.T)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -172,11 +173,11 @@ class Exchange:
     def mix(self, n: int, *, mix_norm: bool = False) -> History:
         """Return U and C, and the mix-norm if asked, after each of 0 to n iterations.
 
-        U and C take a time in proportion to n. The mix-norm takes one in proportion to
-        the sum of C over the run, which often grows as n^2: for five pieces, a tenth
-        of a second at n = 10^4 and ten seconds at 10^5. A sum past 10^11 is refused,
-        and an irrational ratio costs about three times as much and halves that limit.
-        ``state(n).mix_norm`` is quick for one n.
+        U and C take a time about in proportion to n. The mix-norm takes about a
+        nanosecond for each stripe at each iteration, which often adds up as n^2: for
+        five pieces, 0.15 s at n = 10^4 and 15 s at 10^5. More than 10^11 stripes in all
+        are refused; with an irrational ratio each counts, and costs, two or three times
+        as much. ``state(n).mix_norm`` is quick for one n.
 
         >>> Exchange("25413", ratio="sqrt(2)").mix(100)
         <History: at n = 100, U = 12.6% and C = 31>
@@ -188,11 +189,10 @@ class Exchange:
         layout, lattice = place(self, n)
         limits.check_history(n, self.pieces, layout.words.bits)
         with progress("Mixing") as report:
+            keep = np.arange(n + 1)
             if mix_norm:
-                limits.check_blending(layout, keep := np.arange(n + 1), report)
-                measures = measuring.measure_blending(layout, keep, report)
-            else:
-                measures = measuring.measure(layout, n, report)
+                limits.check_blending(layout, keep, report)
+            measures = measuring.measure(layout, keep, bool(mix_norm), report)
         return History(measures, lattice)
 
     def count_interfaces(self, n: int) -> int:
@@ -203,7 +203,8 @@ class Exchange:
         """
         n = limits.iteration_count(n, limits.MAX_COUNTED)
         with progress("Counting") as report:
-            return long_runs.count_interfaces(place(self, n)[0], n, report)
+            counts = long_runs.interface_counts(place(self, n)[0], n, report)
+            return int(deque(counts, maxlen=1)[0][-1])
 
     def state(self, n: int = 0) -> State:
         """Return the striped segment after n iterations."""
@@ -297,8 +298,6 @@ class Exchange:
 
     def _indices(self) -> tuple[int, ...]:
         return tuple(piece - 1 for piece in self.order)
-
-    _on_lattice = place
 
     def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
         """Return the shifts of T^n, where n may be negative, and their setting."""

@@ -1,5 +1,6 @@
 """The two measures of mixing, at every iteration of a run."""
 
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +10,7 @@ from .._engine.stripes import Measures
 from .._engine.words import ROUNDING, Words
 from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
+from .tables import CHUNK, Columns, FilePath, data_frame, write_csv
 
 
 def parse_threshold(threshold: NumberLike) -> Number:
@@ -73,6 +75,28 @@ class History:
         cells = self._words.unpack(self._longest[close[firsts]])
         below[close[firsts]] = [x < level for x in self._lattice.read_all(cells)]
         return int(below.argmax()) if below.any() else None
+
+    def to_pandas(self) -> Any:
+        """Return a DataFrame of n, unmixed, interfaces and any mix_norm."""
+        return data_frame(self._columns())
+
+    def to_csv(self, path: FilePath) -> None:
+        """Write the table of :meth:`to_pandas` to a file, without needing pandas."""
+        columns, starts = self._columns().items(), range(0, len(self._unmixed), CHUNK)
+        write_csv(
+            path, ({name: x[k : k + CHUNK] for name, x in columns} for k in starts)
+        )
+
+    def _columns(self) -> Columns:
+        names = ("n", "unmixed", "interfaces", "mix_norm")
+        values = (self.iterations, self._unmixed, self._interfaces, self._mix_norm)
+        return {name: x for name, x in zip(names, values, strict=True) if x is not None}
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        if saved.get("_state"):  # from version 1.0.0, which kept no irrational lattice
+            saved = vars(saved["_state"].__self__.mix(len(saved["_unmixed"]) - 1))
+        lattice = Lattice((), saved["_words"].cells)
+        vars(self).update({"_lattice": lattice, "_mix_norm": None} | saved)
 
     def __repr__(self) -> str:
         return (

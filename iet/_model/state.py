@@ -1,13 +1,14 @@
 """The striped segment at one moment."""
 
 from collections import Counter
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._engine.binning import segregation
 from .._engine.blending import inks_of, mix_norm
-from .._engine.composing import Steps
+from .._engine.composing import Steps, colors_of
 from .._engine.lattice import Lattice
 from .._engine.layout import Layout
 from .._engine.words import ROUNDING
@@ -108,6 +109,13 @@ class State:
         widths = self.widths
         near = widths >= widths.max() * (1 - ROUNDING)
         return max(self._words.unpack(self._cells[near]))
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        if "_stripes" in saved:  # from version 1.0.0
+            widths, colors = saved["_cells"].tolist(), saved["_stripes"].values.tolist()
+            layout = Layout((0,), (sum(widths),), tuple(widths), tuple(colors))
+            saved = vars(State(colors_of(layout), layout, saved["_lattice"]))
+        vars(self).update(saved)
 
     def __repr__(self) -> str:
         return f"<State: {len(self._cells):,} stripes, U = {100 * self.unmixed:.3g}%>"

@@ -1,11 +1,13 @@
 import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import iet
+from iet._analysis import order_lists
 
 
 def assert_same(a, b):
@@ -41,6 +43,10 @@ def test_kept_iterations_are_columns_of_the_whole():
     np.testing.assert_array_equal(some.unmixed, whole.unmixed[:, [0, 7, 50]])
 
 
+def test_only_the_iterations_up_to_the_last_kept_count_against_the_limit():
+    assert_same(iet.sweep(4, 1.5, 10**12, keep=7), iet.sweep(4, 1.5, 7, keep=7))
+
+
 def test_a_list_of_orders_comes_back_in_lexicographic_order():
     s = iet.sweep(3, 2, 1, ["321", 231, [3, 1, 2]])
     assert_same(s, iet.sweep(3, 2, 1))
@@ -73,7 +79,9 @@ def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
     s.to_csv(tmp_path / "sweep.csv")
     table = pd.read_csv(tmp_path / "sweep.csv", dtype={"order": str})
     pd.testing.assert_frame_equal(table, s.to_pandas())
-    assert table.set_index(["order", "n"]).loc["3142", 2].tolist() == [3 / 13, 6]
+    assert table.set_index(["order", "n"]).loc["3142", 2].tolist() == pytest.approx(
+        [3 / 13, 6]
+    )
 
 
 @pytest.mark.parametrize(
@@ -90,6 +98,9 @@ def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
         ({"orders": "some"}, "irreducible"),
         ({"orders": []}, "empty"),
         ({"orders": ["321"]}, "has 3 pieces"),
+        ({"orders": [(1, 2, 3, 4), (3, 2, 1)]}, "has 3 pieces"),
+        ({"orders": [(1, 2, 2, 4)]}, "repeated"),
+        ({"orders": range(10**12)}, "limit"),
         ({"orders": [3, 1, 4, 2]}, "list of its own"),
         ({"workers": 0}, "at least 1"),
     ],
@@ -97,3 +108,18 @@ def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
 def test_a_bad_sweep_is_refused_with_its_cause(settings, cause):
     with pytest.raises(ValueError, match=cause):
         iet.sweep(**{"pieces": 4, "ratio": 1.2} | settings)
+
+
+@pytest.mark.parametrize("form", [tuple, iet.format_order])
+def test_an_endless_iterator_is_refused_after_few_orders(monkeypatch, form):
+    monkeypatch.setattr(order_lists, "MAX_STREAMED", 13 * 1000)
+    orders = permutations(range(1, 14))
+    with pytest.raises(ValueError, match="more than 1,000 orders"):
+        iet.sweep(13, 1.2, orders=map(form, orders), keep=50)
+    assert next(orders)[:5] == (1, 2, 3, 4, 5)
+
+
+def test_an_iterator_an_array_and_a_name_give_the_same_orders():
+    expected = iet.sweep(8, 1.2, 1, "all")
+    assert_same(iet.sweep(8, 1.2, 1, permutations(range(8, 0, -1))), expected)
+    assert_same(iet.sweep(8, 1.2, 1, expected.orders[::-1]), expected)

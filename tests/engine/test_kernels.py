@@ -1,5 +1,7 @@
 """Each kernel, at each width of integer, against the oracles."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -36,8 +38,7 @@ def test_every_route_agrees_with_the_cell_array(protocol, n):
     assert list(zip(history.unmixed, history.interfaces, strict=True)) == expected
     assert [(s.unmixed, s.interfaces) for s in T.states(n)] == expected
     assert (T.state(n).unmixed, T.count_interfaces(n)) == expected[-1]
-    if len(order) > 1:
-        assert list(zip(*long_run(T, n), strict=True)) == expected
+    assert list(zip(*long_run(T, n), strict=True)) == expected
 
 
 @seeded
@@ -54,11 +55,10 @@ def test_any_coloring_agrees_with_the_cell_array(protocol, random):
     history = T.mix(200)
     assert list(zip(history.unmixed, history.interfaces, strict=True)) == expected
     assert (T.state(200).unmixed, T.count_interfaces(200)) == expected[-1]
-    if len(order) > 1 and len(set(start)) > 1:
-        assert list(zip(*long_run(T, 200), strict=True)) == expected
+    assert list(zip(*long_run(T, 200), strict=True)) == expected
 
 
-@pytest.mark.parametrize("bits", [30, 31, 62, 63, 64, 126, 127, 129, 254, 510, 511])
+@pytest.mark.parametrize("bits", [30, 31, 62, 63, 64, 126, 127, 190, 254, 510, 511])
 def test_no_integer_overflows_at_the_edge_of_a_width(bits):
     order, whole = (6, 3, 5, 2, 4, 1), 2**bits - 1
     lengths = [whole * k // 997 for k in (101, 131, 157, 173, 199)]
@@ -100,7 +100,16 @@ def test_long_runs_agree_with_repeated_squaring(order, ratio):
         assert history.unmixed[n] == pytest.approx(state.unmixed, rel=1e-14)
 
 
-def test_wide_positions_sort_even_when_their_leading_bits_tie():
-    words, values = Words(2**100), [2**99 + 2, 5, 2**99, 2**99 + 1, 2**70]
-    array = words.pack(values)
-    assert words.unpack(array[words.ranking(array)]) == sorted(values)
+def test_the_gaps_between_wide_positions_borrow_across_limbs():
+    words, edges = Words(2**200), [0, 5, 2**64, 2**128 + 1, 2**129, 2**199 - 1, 2**199]
+    gaps = words.unpack(words.gaps(words.pack(edges)))
+    assert gaps == [right - left for left, right in pairwise(edges)]
+
+
+@pytest.mark.parametrize("order", ["52341", "34251", "645231", "2143", "623451"])
+def test_nearly_equal_pieces_set_many_records_and_stay_exact(order):
+    lengths = cell_lengths(len(order), "1.001")
+    unmixed, interfaces = stripe_measures(list(map(int, order)), lengths, 400)
+    measures = long_run(iet.Exchange(order, lengths=lengths), 400)
+    np.testing.assert_allclose(measures[0], unmixed, rtol=1e-15)
+    assert measures[1].tolist() == interfaces

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import iet
-from iet._engine import progress
+from iet._engine import compiling, progress
 
 
 class Terminal(io.StringIO):
@@ -73,34 +73,27 @@ print(iet.Exchange("3142", 1.5).count_interfaces(2))
     assert run(code) == "6"
 
 
-def test_compiled_code_is_cached(tmp_path):
-    run(
-        "import iet; iet.Exchange(21, 2).count_interfaces(1)",
-        NUMBA_CACHE_DIR=str(tmp_path),
-    )
-    assert list(tmp_path.rglob("*count_seams*.nbc"))
-
-
-@pytest.mark.parametrize(
-    ("file", "old", "new"),
-    [
-        ("compiling.py", "    return low\n", "    return 0\n"),
-        ("wide.py", 'operator.le: "<="', 'operator.le: ">"'),
-    ],
-)
-def test_an_edit_to_what_a_kernel_uses_is_never_hidden_by_the_cache(
-    tmp_path, file, old, new
-):
+def test_compiled_code_is_cached_until_a_file_that_it_uses_is_edited(tmp_path):
     ignore = shutil.ignore_patterns("__pycache__", "explorers")
     shutil.copytree(Path(iet.__file__).parent, tmp_path / "iet", ignore=ignore)
     code = f"""
 import sys; sys.path.insert(0, {str(tmp_path)!r})
 import iet; print(iet.Exchange("3142", 1.5).count_interfaces(2))
 """
-    assert run(code) == "6"
-    source = tmp_path / "iet" / "_engine" / file
-    source.write_text(source.read_text("utf-8").replace(old, new), "utf-8")
-    assert run(code) != "6"
+    cache = {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+    assert run(code, **cache) == "6"
+    assert list(tmp_path.glob("cache/**/*count_seams*.nbc"))
+    source = tmp_path / "iet" / "_engine" / "wide.py"
+    edited = source.read_text("utf-8").replace('operator.le: "<="', 'operator.le: ">"')
+    source.write_text(edited, "utf-8")
+    assert run(code, **cache) != "6"
+
+
+def test_a_kernel_depends_on_what_its_file_imports_in_turn_and_no_more():
+    sources = compiling._sources("iet._engine.stripes", {})
+    names = {name.rpartition(".")[2] for name in sources}
+    assert {"stripes", "compiling", "wide", "lanes", "hints", "words"} <= names
+    assert not {"seams", "exchange"} & names
 
 
 def test_kernels_run_as_plain_python_for_debugging():

@@ -58,11 +58,11 @@ def test_any_coloring_agrees_with_the_cell_array(protocol, colors, random):
         start = random.choices(range(3, 3 + 2 * colors, 2), k=sum(lengths))
         coloring = iet.Coloring([1] * len(start), start)
     T, bins = iet.Exchange(order, lengths=lengths, coloring=coloring), 1 + colors
-    history, plain = T.mix(70, mix_norm=True), T.mix(70)
+    history, plain = T.mix(130, mix_norm=True), T.mix(130)
     assert history.unmixed.tolist() == plain.unmixed.tolist()
     assert history.interfaces.tolist() == plain.interfaces.tolist()
-    arrays = list(cell_arrays(order, lengths, 70, start))
-    for n in (0, 1, 64, 70):
+    arrays = list(cell_arrays(order, lengths, 130, start))
+    for n in (0, 1, 128, 130):
         mix_norm, segregation = blending_measures(runs(arrays[n]), bins)
         assert history.mix_norm[n] == close(mix_norm)
         assert T.state(n).mix_norm == close(mix_norm)
@@ -133,7 +133,7 @@ def test_a_run_is_refused_for_the_stripes_that_it_really_has(monkeypatch):
     periodic = iet.Exchange("3142", 1.5).mix(65 * 20, mix_norm=True)
     assert periodic.mix_norm[-1] == close(periodic.mix_norm[0])
     with pytest.raises(ValueError, match="keep"):
-        iet.sweep(5, 1.35, 1300, ["25413"], mix_norm=True)
+        iet.sweep(5, 1.35, 2000, ["25413"], mix_norm=True)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@ import pickle
 from collections import Counter
 from fractions import Fraction
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -142,3 +143,48 @@ def test_a_state_far_in_the_future_is_reached_without_stepping():
 def test_a_bad_request_is_refused_with_its_cause(call, error, cause):
     with pytest.raises(error, match=cause):
         call()
+
+
+def test_a_long_irrational_run_has_an_exact_mixing_time():
+    history = iet.Exchange("25413", "golden").mix(600_000)
+    level = history.unmixed[200_000]
+    n = history.mixing_time(level)
+    assert history.unmixed[n] <= level <= history.unmixed[:n].min()
+    exact = iet.Exchange("25413", "golden").state(n).exact_unmixed()
+    assert history.mixing_time(exact + Fraction(1, 10**40)) == n
+    assert history.mixing_time(exact) != n
+
+
+@pytest.mark.parametrize("ratio", [1.3, 1.3571])
+def test_a_power_near_a_period_is_as_small_as_it_looks(ratio):
+    exchange = iet.Exchange("25413", ratio)
+    period = exchange.period()
+    assert exchange**period == iet.Exchange("1", lengths=[1])
+    assert exchange ** (7 * period - 1) == exchange.inverse()
+    assert exchange.discontinuities(period + 3) == exchange.discontinuities(3)
+    assert exchange.state(period * 10**100).exact_widths() == exchange.lengths
+
+
+@pytest.mark.parametrize("n", [10**6, -(10**30)])
+def test_any_power_of_a_rotation_has_two_pieces(n):
+    rotation = iet.Exchange("3412", "pi/3")
+    power = rotation**n
+    assert power.order == (2, 1)
+    assert power(0) == rotation(0) * n % 1
+    assert rotation.state(abs(n)).interfaces == 4
+    assert (iet.Exchange("2143", "pi/3") ** n).pieces == 4
+
+
+def test_states_are_limited_by_the_stripes_that_they_really_have():
+    assert next(iet.Exchange("3412", "pi/3").states(10**6)).interfaces == 3
+    with pytest.raises(ValueError, match="limit"):
+        iet.Exchange("6352741", "pi/3").states(10**6)
+
+
+def test_histories_pickled_by_version_1_0_stay_exact():
+    saved = pickle.loads(Path(__file__).with_name("histories-1.0.pickle").read_bytes())
+    for history, ratio in zip(saved, (1.5, "golden"), strict=True):
+        level = iet.Exchange("3142", ratio).state(2).exact_unmixed()
+        assert history.mixing_time(level) is None
+        assert history.mixing_time(level + Fraction(1, 10**40)) == 2
+        assert history.mix_norm is None

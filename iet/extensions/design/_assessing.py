@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._analysis.arguments import require_exchange
-from ..._engine.measuring import measure_blending
+from ..._engine.measuring import measure as measure_run
 from ..._engine.progress import progress
 from ..._inputs.checks import quote
 from ..._inputs.ratios import NumberLike, parse_number
@@ -94,6 +94,6 @@ def _recolored(exchange: Exchange, coloring: Coloring | None) -> Exchange:
 def _outcome(build: Exchange, n: int) -> tuple[float, float]:
     """Return U and the relative mix-norm after n iterations."""
     layout, _ = place(build, n)
-    longest, _, norms = measure_blending(layout, np.array([0, n]), lambda share: None)
+    longest, _, norms = measure_run(layout, np.array([0, n]), True, lambda share: None)
     assert norms is not None
     return float(layout.words.fractions(longest)[1]), float(relative(norms)[1])
