@@ -18,8 +18,9 @@ from promises.surface import exchanges, observe, surface, sweeps
 RELEASED = Path(__file__).with_name("released")
 # These defaults were offered as good and bad mixers on evidence that did not hold.
 CORRECTED_DEFAULTS = {"iet.explorers.race", "iet.explorers.rules"}
-# These took the engine's private types, and were documented without arguments.
-PRIVATE_CONSTRUCTORS = {"iet.History", "iet.State"}
+# The first two took the engine's private types, and were documented without arguments.
+# The signature of an Enum is Python's own, and changes with its version.
+PRIVATE_CONSTRUCTORS = {"iet.History", "iet.State", "claims.Verdict"}
 
 current = cache(surface)
 
