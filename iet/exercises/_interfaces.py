@@ -1,4 +1,4 @@
-"""Self-checks for the chapter on the growth of interfaces."""
+"""Self-checks for the chapter on counting interfaces."""
 
 from fractions import Fraction
 from random import Random
