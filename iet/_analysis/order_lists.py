@@ -53,25 +53,25 @@ def read_orders(
     return np.asarray(rows[np.lexsort(rows.T[::-1])])
 
 
-def _kind(pieces: int) -> Any:
-    return np.int8 if pieces < 100 else np.int32
-
-
 def _packed(chunk: list[Any], pieces: int) -> Any:
-    """Return rows of numbers as a small array at once; anything else waits its turn."""
-    if set(map(type, chunk)) <= {tuple, list, np.ndarray}:
-        with suppress(ValueError):  # rows of different lengths
-            rows = np.array(chunk)
-            whole = rows.dtype.kind in "iu" and rows.shape[1:] == (pieces,)
-            if whole and np.all(np.sort(rows) == np.arange(1, pieces + 1)):
-                return rows.astype(_kind(pieces))
-        return _parsed(chunk, pieces, "")  # which names the fault
+    """Return rows of numbers as a small array, quickly and as yet unchecked."""
+    kinds = set(map(type, chunk))
+    with suppress(TypeError, ValueError):  # then they wait as they are
+        if kinds == {np.ndarray}:
+            return np.array(chunk)
+        if kinds <= {tuple, list} and set(map(len, chunk)) == {pieces}:
+            raw = b"".join(map(bytes, chunk))
+            return np.frombuffer(raw, np.uint8).reshape(-1, pieces)
     return chunk
 
 
 def _parsed(chunk: Any, pieces: int, forms: str) -> Array:
+    kind = np.int8 if pieces < 100 else np.int32
     if isinstance(chunk, np.ndarray):
-        return chunk
+        whole = chunk.dtype.kind in "iu" and chunk.shape[1:] == (pieces,)
+        if whole and np.all(np.sort(chunk) == np.arange(1, pieces + 1)):
+            return chunk.astype(kind)
+        chunk = chunk.tolist()
     if any(isinstance(order, Integral) and 1 < int(order) < 10 for order in chunk):
         raise ValueError(f"{forms} Put a single order in a list of its own.")
     orders = list(map(parse_order, chunk))
@@ -81,4 +81,4 @@ def _parsed(chunk: Any, pieces: int, forms: str) -> Array:
                 f"The order {format_order(order)} has {len(order)} pieces, "
                 f"but the sweep is of {pieces}. Give orders of one size."
             )
-    return np.array(orders, _kind(pieces))
+    return np.array(orders, kind)

@@ -1,5 +1,6 @@
 """Two hints to the processor, which change no result."""
 
+from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
@@ -8,7 +9,7 @@ from numba.core.cgutils import get_item_pointer, int32_t, voidptr_t
 from numba.extending import lower_builtin, type_callable
 
 _IR: Any = ir
-_lower: Any = lower_builtin
+_lower: Callable[..., Callable[[Any], Any]] = lower_builtin
 
 
 def pick(condition: Any, yes: Any, no: Any) -> Any:

@@ -4,6 +4,7 @@ Outside a kernel such a row is a NumPy array, so that one source serves both.
 """
 
 import operator
+from collections.abc import Callable
 from functools import reduce
 from typing import Any
 
@@ -15,7 +16,7 @@ from numba.extending import lower_builtin, models, register_model, type_callable
 LANES = 8  # a power of 2, or LLVM takes the vector apart
 
 _IR: Any = ir
-_lower: Any = lower_builtin
+_lower: Callable[..., Callable[[Any], Any]] = lower_builtin
 _VECTOR = _IR.VectorType(_IR.DoubleType(), LANES)
 
 

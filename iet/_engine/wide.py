@@ -37,7 +37,8 @@ def _type_integers(context: Any) -> Any:
     def result(array: Any) -> Any:
         limbs = isinstance(array.dtype, types.Record)
         wide = _Wide(8 * array.dtype.size if limbs else array.dtype.bitwidth)
-        layout = array.layout if wide.bits.bit_count() == 1 else "A"  # or LLVM pads it
+        # LLVM would pad 192 bits to 256, so such arrays go by their strides.
+        layout: Any = array.layout if wide.bits.bit_count() == 1 else "A"
         return types.Array(wide, array.ndim, layout, aligned=not limbs)
 
     return result
