@@ -22,10 +22,13 @@ _ARTICLE = r"\b(?:an?|the|each|every|any|no|one|two|three|four|its|their|of|all)
 _EVERYDAY = {
     "Cell": (
         "",
-        r"(?:next|code|following|hidden|folded|this) cell|cell (?:above|below)",
+        r"(?:next|code|following|hidden|folded|this) cell|cell (?:above|below|prints)",
     ),
     "Connection": ("", r"connections? (?:between|with|to the)"),
-    "Cut": (_ARTICLE, r"one cuts|cut(?:s| and|-and)[ -]shuffle|cuts? (?:it|the|an?) "),
+    "Cut": (
+        _ARTICLE,
+        r"one cuts|cut(?:s| and|-and)[ -]shuffle|cuts? (?:it|into|the|an?) ",
+    ),
     "Cylinder": ("", r"(?:rotating|turning) cylinder"),
     "Exchange": (_ARTICLE, r"one exchanges"),
     "Minimal": (r"\b(?:is|are|not|be|called)\s+", ""),

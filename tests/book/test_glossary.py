@@ -23,8 +23,8 @@ def test_every_entry_is_read_and_names_a_page_of_the_book():
     [
         ("Order", "In order to rank the orders, reorder them.", ["orders"]),
         ("Order", "An order of magnitude, in the same order.", []),
-        ("Cut", "We cut it, and the cuts stay.", ["cuts"]),
-        ("Cell", "The next cell counts 65 cells.", ["cells"]),
+        ("Cut", "Each cut into two, but the cuts stay.", ["cuts"]),
+        ("Cell", "Each cell prints. The next cell has 65 cells.", ["cells"]),
         ("Piece", "A piece of paper in four pieces.", ["pieces"]),
         ("Ratio", "The golden ratio is irrational.", []),
         ("Period", "A periodic orbit.", []),

@@ -75,6 +75,7 @@ def test_numbers_and_revealed_answers_are_printed_but_no_controls(texts):
         "Indeed it",
     ):
         assert words in whole
+    assert "Answer Indeed it does." in whole
     for words in ("Show the answer", "Quoted", "Setup code", "make pdf"):
         assert words not in whole
 

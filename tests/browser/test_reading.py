@@ -43,9 +43,10 @@ def test_every_term_leads_first_to_the_chapter_that_teaches_it(search):
 
 def test_chapters_come_before_the_api_and_the_report(search):
     pages = [hit["page"] for hit in search("golden")]
-    later = [page in ("book/reference/api", "book/replication") for page in pages]
+    later = [page.startswith(("book/reference/", "book/replication")) for page in pages]
     assert later == sorted(later)
-    assert set(later) == {False, True}
+    assert not later[0]
+    assert "book/reference/api" in pages
 
 
 def test_a_name_from_code_leads_to_its_entry(search):
