@@ -1,16 +1,51 @@
-"""Write out autodoc directives as plain Markdown, for readers without Sphinx."""
+"""The API reference: its table of limits, and plain Markdown for its directives.
+
+``python -m book._tools.api`` renews the table in the page's source.
+"""
 
 import inspect
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
 
 from sphinx.pycode import ModuleAnalyzer
 
+from iet._inputs import limits
+
+PAGE = Path(__file__).parents[1] / "reference" / "api.md"
+
+_TABLE = re.compile(r"^\| Request \|.*\n(\|.*\n)*", re.MULTILINE)
 _BLOCK = re.compile(r"^```\{eval-rst\}\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 _DIRECTIVE = re.compile(r"^\.\. (\w+):: *([\w.]+).*((?:\n +:.*)*)", re.MULTILINE)
+
+
+def with_limits(text: str) -> str:
+    """Return the page with its table of limits made anew from the package."""
+    rows = ["| Request | What is counted | At most |\n", "|---|---|--:|\n"]
+    for limit in vars(limits).values():
+        if isinstance(limit, limits.Limit):
+            counted = limit.counted.removeprefix("The number of ").removeprefix("The ")
+            counted = counted.replace("times the number of", "×").replace(
+                "A color", "a color"
+            )
+            counted += f", {limit.note}" if limit.note else ""
+            wide = f" ({limit.bits}-bit)" if limit.bits else ""
+            rows.append(f"| {limit.calls} | {counted} | {_short(limit.most)}{wide} |\n")
+    page, found = _TABLE.subn(lambda _: "".join(rows), text)
+    if found != 1:
+        raise ValueError('The page needs one table whose first column is "Request".')
+    return page
+
+
+def _short(number: int) -> str:
+    digits = str(number).rstrip("0")
+    if number < 10**7 or len(digits) > 2:
+        return f"{number:,}"
+    factor = "" if digits == "1" else rf"{'.'.join(digits)} \times "
+    return f"${factor}10^{{{len(str(number)) - 1}}}$"
 
 
 def expand_autodoc(text: str) -> str:
@@ -62,3 +97,7 @@ def _parameters(thing: Any) -> str:
         return ""
     plain = [p.replace(annotation=p.empty) for p in parameters if p.name != "self"]
     return str(inspect.Signature(plain))
+
+
+if __name__ == "__main__":
+    PAGE.write_text(with_limits(PAGE.read_text("utf-8")), "utf-8")

@@ -6,14 +6,15 @@ from typing import NamedTuple, NoReturn
 
 from .._engine.lattice import relations
 from .._engine.progress import bursts, progress
-from .._inputs.checks import UndecidedError, whole_number, within_limit
+from .._inputs import limits
+from .._inputs.checks import UndecidedError, whole_number
 from .._inputs.reals import is_decidable
 from .._model.exchange import Exchange
 from .._model.placing import place
 from .._model.points import follow
 from .arguments import colorless
 
-MAX_SEARCHED = 10**8  # iterations x pieces
+_GLANCE = 10**6  # iterations x pieces searched before a longer search is refused
 
 
 class Connection(NamedTuple):
@@ -62,12 +63,14 @@ def find_connection(exchange: Exchange, n: int) -> ConnectionSearch:
     """
     exchange = colorless(exchange)
     n = whole_number(n, "The number of iterations")
-    within_limit(
-        n * exchange.pieces,
-        MAX_SEARCHED,
-        "The number of iterations times the number of pieces",
-        "Search fewer iterations.",
-    )
+    if n * exchange.pieces <= limits.CONNECTION.most:
+        return ConnectionSearch(_shortest(exchange, n), n)
+    if not (witness := _shortest(exchange, _GLANCE // exchange.pieces)):
+        limits.CONNECTION.check(n * exchange.pieces)
+    return ConnectionSearch(witness, n)
+
+
+def _shortest(exchange: Exchange, n: int) -> Connection | None:
     layout, _ = place(exchange, n)
     cuts = {cell: i for i, cell in enumerate(layout.cuts[1:-1], start=1)}
     orbits = {i: follow(layout, cell, n) for cell, i in cuts.items()}
@@ -76,8 +79,8 @@ def find_connection(exchange: Exchange, n: int) -> ConnectionSearch:
             for step in range(first, stop):
                 for start, orbit in orbits.items():
                     if (end := cuts.get(next(orbit))) and step:
-                        return ConnectionSearch(Connection(start, end, step), n)
-    return ConnectionSearch(None, n)
+                        return Connection(start, end, step)
+    return None
 
 
 def rational_relation(exchange: Exchange) -> tuple[int, ...] | None:

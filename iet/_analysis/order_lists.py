@@ -1,7 +1,7 @@
 """Read the orders of a sweep, and refuse too many before they fill memory."""
 
 import math
-from collections.abc import Callable, Iterable, Sized
+from collections.abc import Iterable, Sized
 from contextlib import suppress
 from itertools import islice
 from numbers import Integral
@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from .._engine.words import Array
+from .._inputs import limits
 from .._inputs.checks import quote
 from .._inputs.orders import (
     OrderLike,
@@ -17,35 +18,35 @@ from .._inputs.orders import (
     count_irreducible,
     format_order,
     irreducible_orders,
-    listable,
     parse_order,
 )
 
-MAX_STREAMED = 40_000_000  # orders x pieces, from an iterator of unknown length
 
-
-def read_orders(
-    orders: str | Iterable[OrderLike], pieces: int, check: Callable[[int], None]
-) -> Array:
-    """Return the orders, one a row, sorted. ``check`` may refuse their number."""
+def read_orders(orders: str | Iterable[OrderLike], pieces: int, kept: int) -> Array:
+    """Return the orders, one a row, sorted. Each is to have ``kept`` results."""
     forms = f'Give orders as "irreducible", "all" or a list, not {quote(orders)}.'
     if isinstance(orders, str):
         if orders not in ("all", "irreducible"):
             raise ValueError(forms)
         every = orders == "all"
-        check((math.factorial if every else count_irreducible)(listable(pieces)))
+        limits.LISTED_PIECES.check(pieces)
+        count = (math.factorial if every else count_irreducible)(pieces)
+        limits.RESULTS.check(count * kept)
         return (all_orders if every else irreducible_orders)(pieces)
+    if hasattr(orders, "__array__"):  # a DataFrame would give its column names
+        orders = np.asarray(orders)
     if not isinstance(orders, Iterable):
         raise TypeError(forms)
-    check(len(orders) if isinstance(orders, Sized) else 0)
+    limits.RESULTS.check(len(orders) * kept if isinstance(orders, Sized) else 0)
     waiting, chunks, count = iter(orders), [], 0
     while chunk := list(islice(waiting, 100_000 // pieces + 1)):
-        check(count := count + len(chunk))
-        if count * pieces > MAX_STREAMED and not isinstance(orders, Sized):
-            raise ValueError(
-                f"The iterator gives more than {MAX_STREAMED // pieces:,} orders, the "
-                f"limit for {pieces} pieces. Sweep a sample, or a part at a time."
-            )
+        count += len(chunk)
+        limits.RESULTS.check(count * kept)
+        if count * pieces > (most := limits.STREAMED.most) and not isinstance(
+            orders, Sized
+        ):
+            detail = f": the iterator gives more than {most // pieces:,} orders"
+            raise limits.STREAMED.refusal(count * pieces, most, detail)
         chunks.append(_packed(chunk, pieces))
     if not chunks:
         raise ValueError("The list of orders is empty. Give at least one.")

@@ -14,15 +14,15 @@ from numpy.typing import NDArray
 
 from .._engine.layout import Layout
 from .._engine.progress import progress
-from .._inputs.checks import as_list, quote, whole_number, within_limit
+from .._inputs import limits
+from .._inputs.checks import quote, whole_number
+from .._inputs.containers import as_list
 from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
 from .._model.exchange import Exchange
 from .._model.placing import place
 from .._model.points import follow
 from .arguments import colorless
-
-MAX_OVERLAPS = 2_000_000  # iterations x pieces, if positions fit in 256 bits
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -67,9 +67,9 @@ def overlap(
     exchange = colorless(exchange)
     ends = (*_interval(a), *_interval(b))
     n = whole_number(n, "The number of iterations")
-    _check_size(n * exchange.pieces)
+    limits.OVERLAP.check(n * exchange.pieces)
     layout, lattice = place(exchange, n, extra=ends)
-    _check_size(n * exchange.pieces, layout.words.bits)
+    limits.OVERLAP.check(n * exchange.pieces, layout.words.bits)
     a_left, a_right, b_left, b_right = lattice.values[-4:]
 
     def worth(step: int) -> flint.fmpz_poly:
@@ -107,15 +107,6 @@ def _interval(ends: object) -> tuple[Number, Number]:
             f"An interval needs 0 <= left < right <= 1, unlike {quote(ends)}."
         )
     return left, right
-
-
-def _check_size(size: int, bits: int = 0) -> None:
-    within_limit(
-        size,
-        MAX_OVERLAPS * 256 // max(bits, 256),
-        "The number of iterations times the number of pieces",
-        "Ask for fewer iterations.",
-    )
 
 
 def _running_mean(values: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -9,14 +9,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from .._engine.progress import progress
-from .._inputs.checks import whole_number, within_limit
+from .._inputs import limits
+from .._inputs.checks import whole_number
 from .._inputs.orders import Order, OrderLike
 from .._inputs.reals import Number
 from .._model.exchange import Exchange
 from .arguments import colorless, irreducible
 
-MAX_INDUCED = 10_000  # steps x pieces
-MAX_CLASS = 10_000_000  # orders x pieces
+_GLANCE = 1000  # steps x pieces taken, in case it ends, before a longer run is refused
 
 
 class FirstReturn(NamedTuple):
@@ -46,17 +46,13 @@ def rauzy_induction(exchange: Exchange, steps: int) -> list[FirstReturn]:
     exchange = colorless(exchange)
     order = irreducible(exchange.order, "Rauzy induction")
     steps = whole_number(steps, "The number of steps")
-    within_limit(
-        steps * len(order),
-        MAX_INDUCED,
-        "The number of steps times the number of pieces",
-        "Ask for fewer steps.",
-    )
     lengths, times = list(exchange.lengths), [1] * len(order)
     left: Number = Fraction(1)
     returns = [FirstReturn(exchange, left, tuple(times))]
     with progress("Inducing") as report:
         while len(returns) <= steps and lengths[-1] != lengths[order[-1] - 1]:
+            if len(returns) * len(order) > _GLANCE:
+                limits.INDUCTION.check(steps * len(order))
             arriving = order[-1] - 1
             if lengths[-1] > lengths[arriving]:
                 left -= lengths[arriving]
@@ -85,11 +81,7 @@ def rauzy_class(order: OrderLike) -> list[Order]:
     found, waiting = {start}, [start]
     with progress("Listing") as report:
         while waiting:
-            if len(found) * len(start) > MAX_CLASS:
-                raise ValueError(
-                    f"This class has more than {MAX_CLASS // len(start):,} orders, "
-                    "too many to list. Use fewer pieces; 10 or fewer always fit."
-                )
+            limits.RAUZY_CLASS.check(len(found) * len(start))
             current = waiting.pop()
             new = {_last_piece_wins(current), _arriving_piece_wins(current)} - found
             found |= new

@@ -76,4 +76,5 @@ class Sweep:
     def __repr__(self) -> str:
         count, pieces = self.orders.shape
         last = self.iterations[-1]
-        return f"<Sweep: {count:,} orders of {pieces} pieces, to n = {last:,}>"
+        orders = "1 order" if count == 1 else f"{count:,} orders"
+        return f"<Sweep: {orders} of {pieces} pieces, to n = {last:,}>"

@@ -13,20 +13,18 @@ from .._engine.layout import Layout
 from .._engine.measuring import is_short, measure, measure_orders
 from .._engine.progress import Report, progress
 from .._engine.words import Array
-from .._inputs.checks import quote, whole_number, within_limit
-from .._inputs.orders import (
-    OrderLike,
-)
+from .._inputs import limits
+from .._inputs.checks import quote, whole_number
+from .._inputs.orders import OrderLike
 from .._inputs.ratios import LengthsLike, NumberLike, parse_ratio
 from .._model.coloring import ColoringLike
 from .._model.exchange import Exchange
-from .._model.limits import check_blending, check_history
 from .._model.placing import place
+from .._model.sizes import check_blending
 from .order_lists import read_orders
 from .sweep_result import Sweep
 from .workers import available_cores, run_jobs
 
-MAX_RESULTS = 200_000_000  # orders x kept iterations
 _JOB = 40_000_000  # stripes moved in one job, at most: some tens of milliseconds
 
 
@@ -75,8 +73,8 @@ def sweep(
     ratio = None if ratio is None else parse_ratio(ratio)
     identity = Exchange(range(1, pieces + 1), ratio, lengths=lengths, coloring=coloring)
     layout, _ = place(identity, last := int(kept[-1]))
-    check_history(last, pieces, layout.words.bits)
-    rows = read_orders(orders, pieces, partial(_check_results, len(kept)))
+    limits.HISTORY.check(last * pieces, layout.words.bits)
+    rows = read_orders(orders, pieces, len(kept))
 
     kinds = (np.float64, np.int64, np.float64)[: 3 if mix_norm else 2]
     tables: list[Array] = [np.empty((len(rows), len(kept)), kind) for kind in kinds]
@@ -99,7 +97,7 @@ def sweep(
 
 def _kept(keep: int | Iterable[int] | None, iterations: int, pieces: int) -> Array:
     if keep is None:
-        check_history(iterations, pieces)
+        limits.HISTORY.check(iterations * pieces)
         return np.arange(iterations + 1)
     chosen = set()
     for value in keep if isinstance(keep, Iterable) else [keep]:
@@ -109,17 +107,11 @@ def _kept(keep: int | Iterable[int] | None, iterations: int, pieces: int) -> Arr
                 f"Cannot keep iteration {quote(n)} of a run of {iterations}. "
                 "Raise iterations, or leave it out of keep."
             )
-        check_history(n, pieces)
+        limits.HISTORY.check(n * pieces)
         chosen.add(n)
     if not chosen:
         raise ValueError("keep is empty. Name at least one iteration, or leave it out.")
     return np.array(sorted(chosen))
-
-
-def _check_results(columns: int, orders: int) -> None:
-    what = "The number of orders times the number of kept iterations"
-    fix = "Keep fewer, as in keep=[50], or give fewer orders."
-    within_limit(orders * columns, MAX_RESULTS, what, fix)
 
 
 def _job_size(layout: Layout, n: int, orders: int, workers: int) -> int:

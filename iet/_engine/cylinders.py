@@ -7,10 +7,8 @@ its points take to return. A piece that returns onto itself is a cylinder.
 
 from collections.abc import Sequence
 
-from .._inputs.checks import UndecidedError
+from .._inputs import limits
 from .progress import Report
-
-MAX_STEPS = 5_000_000
 
 
 def find_cylinders(
@@ -20,7 +18,7 @@ def find_cylinders(
     before, after = list(range(len(order))), list(order)
     lengths, heights = list(piece_lengths), [1] * len(order)
     cylinders: list[tuple[int, int]] = []
-    for _ in range(MAX_STEPS):
+    for _ in range(limits.PERIOD_STEPS.most):
         if not before:
             return cylinders
         report(0)
@@ -37,9 +35,7 @@ def find_cylinders(
             _win(top, after, lengths, heights)
         else:
             _win(bottom, before, lengths, heights)
-    raise UndecidedError(
-        f"The induction did not end within {MAX_STEPS:,} steps. Use fewer pieces."
-    )
+    raise limits.PERIOD_STEPS.undecided()
 
 
 def _win(winner: int, row: list[int], lengths: list[int], heights: list[int]) -> None:

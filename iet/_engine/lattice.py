@@ -19,12 +19,9 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from .._inputs.checks import UndecidedError, within_limit
+from .._inputs import limits
 from .._inputs.fields import align, matrix
 from .._inputs.reals import Number, Real, combination, form_of, scaled
-
-MAX_RANK = 24
-MAX_BITS = 4096
 
 
 class Key(NamedTuple):
@@ -137,9 +134,7 @@ def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
     counts = Counter((*numbers, Fraction(1)))
     distinct = list(counts)
     pivots, rational_rows = relations(distinct)
-    within_limit(
-        len(pivots), MAX_RANK, "The number of independent lengths", "Use fewer pieces."
-    )
+    limits.RANK.check(len(pivots))
     denominator = math.lcm(*(x.denominator for row in rational_rows for x in row))
     basis = tuple(distinct[i] for i in pivots)
     rows = [
@@ -151,7 +146,7 @@ def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
         for column in zip(*rows, strict=True)
     ]
     error, bits = sum(bounds), 128
-    while bits <= MAX_BITS:
+    while bits <= limits.LATTICE_BITS.most:
         scale = 1 << (bits - 4)
         images = [scaled(number, scale) // denominator for number in basis]
         # 60 spare bits keep the error of a width far below a float's precision at 1.
@@ -162,10 +157,7 @@ def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
             values, unit = tuple(map(cells.__getitem__, numbers)), cells[Fraction(1)]
             return Lattice(values, unit, basis, key, denominator, scale, error)
         bits += 64 if bits < 256 else bits
-    raise UndecidedError(
-        f"{MAX_BITS:,} bits of precision cannot settle every comparison for these "
-        "lengths. Use fewer iterations, fewer pieces or a simpler ratio."
-    )
+    raise limits.LATTICE_BITS.undecided()
 
 
 def _certificate(images: list[int], bounds: list[int], error: int) -> Key | None:

@@ -2,11 +2,6 @@
 
 import numbers
 import reprlib
-from collections.abc import Sequence
-from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
 
 
 class UndecidedError(ValueError):
@@ -20,16 +15,6 @@ def quote(value: object) -> str:
     return reprlib.repr(value)
 
 
-def as_list(value: object) -> Sequence[Any] | NDArray[Any] | None:
-    """Return a sequence, an array or a pandas Series by position, and else None."""
-    if hasattr(value, "__array__"):
-        array = np.asarray(value)
-        return array if array.ndim == 1 else None
-    if isinstance(value, Sequence) and not isinstance(value, str | bytes):
-        return value
-    return None
-
-
 def whole_number(value: object, name: str, least: int | None = 0) -> int:
     """Return the value as an int, or raise an error that calls it by ``name``."""
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
@@ -41,10 +26,3 @@ def whole_number(value: object, name: str, least: int | None = 0) -> int:
         floor = "cannot be negative" if least == 0 else f"must be at least {least}"
         raise ValueError(f"{name} {floor}, but is {quote(number)}.")
     return number
-
-
-def within_limit(amount: int, limit: int, what: str, fix: str) -> None:
-    """Refuse a request whose size is past a limit."""
-    if amount > limit:
-        size = f"{amount:,}" if amount < 10**30 else "more than 10^30"
-        raise ValueError(f"{what} is {size}, past the limit of {limit:,}. {fix}")

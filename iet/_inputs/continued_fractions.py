@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from . import limits
 from .checks import whole_number
 from .reals import Number, Real, scaled
 
@@ -16,6 +17,7 @@ def from_continued_fraction(terms: Sequence[int]) -> Fraction:
     """
     if len(terms) == 0:
         raise ValueError("A continued fraction needs at least one term.")
+    limits.ENTRIES.check(len(terms))
     first, *rest = terms
     wholes = [whole_number(first, "The first term", least=None)]
     wholes += [whole_number(a, "Each term after the first", least=1) for a in rest]
@@ -34,6 +36,7 @@ def expansion(number: Number, terms: int | None) -> list[int]:
             f"{number} is irrational, so its continued fraction never ends. "
             "Say how many terms you want, as in terms=10."
         )
+    limits.TERMS.check(terms)
     scale = 1 << 64
     while True:
         # Whatever lies between two fractions shares their common first terms.

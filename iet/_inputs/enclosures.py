@@ -8,9 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TypeAlias
 
-from .checks import UndecidedError
-
-MAX_PRECISION = 1 << 20  # bits
+from . import limits
 
 #: (low, high, scale) holds the numbers from low / scale to high / scale.
 Enclosure: TypeAlias = tuple[int, int, int]
@@ -18,11 +16,8 @@ Enclosure: TypeAlias = tuple[int, int, int]
 
 def precisions() -> Iterator[int]:
     """Yield ever more bits, and give up with an error at the limit."""
-    yield from (1 << k for k in range(8, MAX_PRECISION.bit_length()))
-    raise UndecidedError(
-        f"{MAX_PRECISION:,} bits of precision did not settle a comparison. "
-        "Use a simpler number."
-    )
+    yield from (1 << k for k in range(8, limits.PRECISION.most.bit_length()))
+    raise limits.PRECISION.undecided()
 
 
 @lru_cache(maxsize=32)

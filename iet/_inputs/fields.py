@@ -16,10 +16,8 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
-from .checks import within_limit
+from . import limits
 from .enclosures import Enclosure, constant, precisions, root_between
-
-MAX_DEGREE = 64
 
 Polynomial: TypeAlias = Any
 
@@ -53,12 +51,7 @@ class Field:
         basis = [self.one]
         for place, (radicand, index) in reversed(list(enumerate(roots))):
             degree = len(basis) * index * (roots[1][1] if place == 0 else 1)
-            within_limit(
-                degree,
-                MAX_DEGREE,
-                "The degree of the roots",
-                "Use fewer or lower roots.",
-            )
+            limits.DEGREE.check(degree)
             if radicand.value is not None:
                 x = self.variables[radicand]
                 self.minimal[place] = x**index - self.embed(radicand.value)[0]

@@ -7,10 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from .checks import within_limit
+from . import limits
 
 TOLERANCE = Fraction(1, 10**12)
-MAX_FLOAT_BITS = 16_384
 
 
 def intended(value: Any, strict: bool = False) -> Fraction:
@@ -30,8 +29,7 @@ def intended(value: Any, strict: bool = False) -> Fraction:
         if exponent and not mantissa:
             raise ValueError(f"{value} is not a finite number.")
         bits = max(bits, getattr(value, "_prec", 0) or value.context.prec)
-        size = max(bits, abs(exponent))
-        within_limit(size, MAX_FLOAT_BITS, "Its size in bits", "Use fewer digits.")
+        limits.NUMBER_BITS.check(max(bits, abs(exponent)))
         center = (-1) ** sign * mantissa * Fraction(2) ** exponent
         tolerance /= 2 ** max(bits - 53, 0)
     elif math.isfinite(value):

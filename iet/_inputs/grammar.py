@@ -16,13 +16,10 @@ import unicodedata
 from decimal import Decimal
 from fractions import Fraction
 
-from .checks import within_limit
+from . import limits
 from .continued_fractions import from_continued_fraction
 from .fields import PI, E
 from .reals import Number, check_size, power, root_of, size
-
-MAX_CHARACTERS = 100_000
-MAX_BITS = 16_384  # and 4 more for each character, so that printed numbers read back
 
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?"
 _CONTINUED = r"\[\s*[0-9]+\s*(;\s*[0-9]+\s*(,\s*[0-9]+\s*)*)?\]"
@@ -50,11 +47,11 @@ _FACTORS = ("pi", "e", "golden", "sqrt", "frac", "(")  # these need no "*" befor
 
 def read_number(text: str) -> Number:
     """Return the number that the text spells."""
-    within_limit(len(text), MAX_CHARACTERS, "Its length", "Use a shorter form.")
+    limits.TEXT.check(len(text))
     if re.fullmatch(_CONTINUED, text.strip()):
         return from_continued_fraction([int(a) for a in re.findall("[0-9]+", text)])
     try:
-        return Parser(_standard(text), MAX_BITS).read()
+        return Parser(_standard(text), limits.NUMBER_BITS.most).read()
     except RecursionError:
         raise ValueError("It is nested too deeply. Use a simpler form.") from None
 

@@ -11,15 +11,14 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .checks import as_list, quote, whole_number, within_limit
+from . import limits
+from .checks import quote, whole_number
+from .containers import gathered
 from .misreadings import warn_of_cycle
 
 Order: TypeAlias = tuple[int, ...]
 OrderLike: TypeAlias = str | int | np.integer[Any] | Sequence[int] | NDArray[Any]
 
-MAX_PIECES = 100_000
-MAX_LISTED_PIECES = 11
-MAX_COUNTED_PIECES = 500
 
 _FORMS = 'Write it as "3142", "3 1 4 2" or [3, 1, 4, 2].'
 
@@ -53,14 +52,14 @@ def parse_order(order: OrderLike) -> Order:
 
 
 def _read_pieces(order: object) -> Order:
-    if isinstance(order, np.ndarray) and order.size <= MAX_PIECES:
+    if isinstance(order, np.ndarray) and order.size <= limits.PIECES.most:
         order = order.tolist()
     if _is_integer(order):
         order = quote(whole_number(order, "An order"))
     if isinstance(order, str):
         return _read_text(order)
-    if (listed := as_list(order)) is not None:
-        within_limit(len(listed), MAX_PIECES, "The number of pieces", "Use fewer.")
+    if (listed := gathered(order)) is not None:
+        limits.PIECES.check(len(listed))
         if all(map(_is_integer, listed)):
             return tuple(map(int, listed))
     raise TypeError(f"An order lists whole numbers, unlike {quote(order)}. {_FORMS}")
@@ -132,7 +131,7 @@ def count_irreducible(pieces: int) -> int:
     >>> count_irreducible(10)
     2829325
     """
-    pieces = _piece_count(pieces, MAX_COUNTED_PIECES, "Use fewer.")
+    pieces = limits.COUNTED_PIECES.read(pieces, least=1)
     factorials = [math.factorial(k) for k in range(pieces + 1)]
     counts = [0]
     for n in range(1, pieces + 1):
@@ -149,7 +148,7 @@ def all_orders(pieces: int) -> NDArray[np.int8]:
     [[1, 2, 3], [1, 3, 2], [2, 1, 3], [2, 3, 1], [3, 1, 2], [3, 2, 1]]
     """
     rows = np.ones((1, 1), np.int8)
-    for n in range(2, listable(pieces) + 1):
+    for n in range(2, limits.LISTED_PIECES.read(pieces, least=1) + 1):
         longer = np.empty((n, len(rows), n), np.int8)
         for first, block in enumerate(longer, start=1):
             block[:, 0] = first
@@ -171,15 +170,3 @@ def irreducible_orders(pieces: int) -> NDArray[np.int8]:
         np.maximum(highest, rows[:, k - 1], out=highest)
         irreducible &= highest > k
     return rows[irreducible]
-
-
-def listable(pieces: int) -> int:
-    """Return a number of pieces whose orders are few enough to be listed."""
-    fix = "There are too many orders to list; choose some and pass them as a list."
-    return _piece_count(pieces, MAX_LISTED_PIECES, fix)
-
-
-def _piece_count(pieces: int, limit: int, fix: str) -> int:
-    pieces = whole_number(pieces, "The number of pieces", least=1)
-    within_limit(pieces, limit, "The number of pieces", fix)
-    return pieces

@@ -1,5 +1,6 @@
 """Ratios and lengths, in every form that people give them."""
 
+import math
 import numbers
 import operator
 from collections.abc import Sequence
@@ -11,25 +12,26 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .checks import as_list, quote, whole_number, within_limit
+from . import limits
+from .checks import quote, whole_number
+from .containers import gathered
 from .continued_fractions import expansion
 from .floats import intended
 from .grammar import read_number
 from .misreadings import warn_of_thousands
-from .orders import MAX_PIECES
 from .reals import Number, Real, size, total
 
 NumberLike: TypeAlias = str | float | Decimal | Number | np.number[Any]
 LengthsLike: TypeAlias = Sequence[NumberLike] | NDArray[Any]
 
-MAX_LENGTH_BITS = 8192
-MAX_TERMS = 1000
 
 _MPMATH = {"pi": "pi", "e = exp(1)": "e", "Golden ratio phi": "golden"}  # its constants
 
 
 def parse_number(value: Any, name: str) -> Number:
     """Return an exact number of any sign; errors call it by ``name``."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value[()]
     if isinstance(value, Real):
         return value
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
@@ -97,20 +99,19 @@ def continued_fraction(ratio: NumberLike, terms: int | None = None) -> list[int]
     """
     if terms is not None:
         terms = whole_number(terms, "The number of terms", least=1)
-        within_limit(terms, MAX_TERMS, "The number of terms", "Ask for fewer.")
     return expansion(parse_ratio(ratio), terms)
 
 
 def parse_lengths(lengths: LengthsLike) -> tuple[Number, ...]:
     """Return positive lengths, scaled to add up to 1."""
-    given = as_list(lengths)
+    given = gathered(lengths)
     if given is None:
         raise TypeError(
             f"Give the lengths as a list, such as [8, 12, 18], not {quote(lengths)}."
         )
     if len(given) == 0:
         raise ValueError("The list of lengths is empty. Give at least one.")
-    within_limit(len(given), MAX_PIECES, "The number of lengths", "Use fewer.")
+    limits.PIECES.check(len(given))
     values = [parse_positive(length, "a length") for length in given]
     scale = 1 / total(values)
     shares = {value: value * scale for value in set(values)}
@@ -119,12 +120,13 @@ def parse_lengths(lengths: LengthsLike) -> tuple[Number, ...]:
 
 def geometric_lengths(pieces: int, ratio: Number) -> tuple[Number, ...]:
     """Return lengths in proportion to 1, r, r^2, ..., scaled to add up to 1."""
-    within_limit(
-        (pieces - 1) * size(ratio),
-        MAX_LENGTH_BITS,
-        "The size in bits of the ratio to the power N - 1",
-        "Use fewer pieces or a ratio with fewer digits.",
+    limits.PIECES.check(pieces)
+    bits = (
+        size(ratio)
+        if isinstance(ratio, Real)
+        else math.log2(max(ratio.as_integer_ratio()))
     )
+    limits.LENGTH_BITS.check((pieces - 1) * bits)
     powers = accumulate([ratio] * (pieces - 1), operator.mul, initial=Fraction(1))
     return parse_lengths(list(powers))
 

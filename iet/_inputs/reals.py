@@ -13,14 +13,12 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeAlias, TypeVar, overload
 
-from . import spelling
-from .checks import within_limit
-from .enclosures import MAX_PRECISION, Enclosure, precisions
+from . import limits, spelling
+from .enclosures import Enclosure, precisions
 from .fields import PI, E, Form, Quotient, Radicand, align, field_of, join
 from .floats import intended
 
 _Result = TypeVar("_Result")
-_SMALLER = "Use a number with fewer digits or a smaller exponent."
 
 
 def _sum(x: Number, y: Number) -> Number:
@@ -184,6 +182,9 @@ class Real:
 
         return to_sympy(self._quotient)
 
+    def _mpmath_(self, bits: int, rounding: str) -> str:
+        return f"{self:.{bits // 3 + 10}e}"
+
     def _compare(self, other: Real) -> int:
         """Return an integer with the sign of self - other."""
         (a, b, scale), (c, d, other_scale) = self._bounds(), other._bounds()
@@ -254,7 +255,9 @@ def root_of(radicand: Radicand, index: int = 1) -> Number:
     return _number(field.quotient(field.variables[radicand], field.one))
 
 
-def power(base: Number, exponent: Number, limit: float = MAX_PRECISION) -> Number:
+def power(
+    base: Number, exponent: Number, limit: float = limits.POWER_BITS.most
+) -> Number:
     """Return a rational power, unless it would take more than ``limit`` bits."""
     if not isinstance(exponent, Fraction):
         raise ValueError("An exponent must be rational, as in 2^(1/5).")
@@ -335,7 +338,7 @@ def size(number: Number) -> int:
 def check_size(bits: int, limit: float) -> None:
     """Refuse a number that takes too many bits."""
     if bits > limit:
-        within_limit(bits, int(limit), "Its size in bits", _SMALLER)
+        raise limits.NUMBER_BITS.refusal(bits, int(limit))
 
 
 def scaled(number: Number, scale: int) -> int:

@@ -4,7 +4,9 @@ import re
 import string
 from collections.abc import Iterable
 
+from . import limits
 from .checks import quote
+from .containers import gathered
 from .orders import Order, OrderLike, parse_order
 
 
@@ -65,6 +67,11 @@ def to_two_rows(
 
 def _labels(row: str | Iterable[object]) -> list[str]:
     if not isinstance(row, str | int):
-        return [str(label) for label in row]
+        if (labels := gathered(row)) is None:
+            raise TypeError(
+                f'Give a row in order, as "a b c" or a list, not {quote(row)}.'
+            )
+        limits.ENTRIES.check(len(labels))
+        return [str(label) for label in labels]
     words = str(row).replace(",", " ").split()
     return list(words[0]) if len(words) == 1 else words

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal, TypeAlias
 
-from .._inputs.checks import quote, whole_number, within_limit
-from .._inputs.orders import MAX_PIECES
+from .._inputs import limits
+from .._inputs.checks import quote, whole_number
 from .._inputs.ratios import LengthsLike, parse_lengths
 from .._inputs.reals import Number, text_of, total
 
@@ -36,7 +36,7 @@ class Coloring:
                 "Give one color for each stripe."
             )
         numbers = [whole_number(color, "A color", least=1) for color in given]
-        within_limit(max(numbers), MAX_PIECES, "A color", "Use smaller numbers.")
+        limits.COLOR.check(max(numbers))
         runs = groupby(zip(numbers, widths, strict=True), key=lambda stripe: stripe[0])
         stripes = [(color, total(w for _, w in run)) for color, run in runs]
         object.__setattr__(self, "colors", tuple(color for color, _ in stripes))

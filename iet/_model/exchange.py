@@ -19,16 +19,10 @@ from .._engine.lattice import Lattice, make_lattice
 from .._engine.layout import Layout
 from .._engine.progress import progress
 from .._engine.words import Words
-from .._inputs.checks import UndecidedError, whole_number, within_limit
+from .._inputs import limits
+from .._inputs.checks import whole_number
 from .._inputs.misreadings import warn_of_two_rows
-from .._inputs.orders import (
-    MAX_PIECES,
-    Order,
-    OrderLike,
-    format_order,
-    inverse_order,
-    parse_order,
-)
+from .._inputs.orders import Order, OrderLike, format_order, inverse_order, parse_order
 from .._inputs.ratios import (
     LengthsLike,
     NumberLike,
@@ -37,10 +31,10 @@ from .._inputs.ratios import (
     parse_ratio,
 )
 from .._inputs.reals import Number, Real, text_of
-from . import limits, points
+from . import points, sizes
 from .coloring import Coloring, ColoringLike, parse_coloring
 from .history import History
-from .periods import SEARCHED_PERIOD, Cylinder, drifts
+from .periods import Cylinder, drifts
 from .placing import place
 from .sketch import sketch
 from .state import State
@@ -121,6 +115,8 @@ class Exchange:
     @property
     def cuts(self) -> tuple[Number, ...]:
         """The exact places of the N - 1 cuts."""
+        if route := self._route():
+            return route.cuts[1:-1]
         layout, lattice = place(self, 0)
         return lattice.read_all(layout.cuts[1:-1])
 
@@ -138,7 +134,7 @@ class Exchange:
         Fraction(23, 65)
         """
         if points.is_inexact(x):
-            moved = points.move_floats(place(self, 1)[0], x)
+            moved = points.move_floats(self._route() or place(self, 1)[0], x)
             return moved if moved.ndim else float(moved)
         return self.orbit(x, 1)[1]
 
@@ -150,8 +146,14 @@ class Exchange:
         >>> Exchange("21", lengths=[3, 1]).orbit(0.0, 4).tolist()
         [0.0, 0.25, 0.5, 0.75, 0.0]
         """
-        n = limits.iteration_count(n, limits.MAX_ORBIT)
+        n = limits.ORBIT.read(n)
         start = points.parse_point(x)
+        if (
+            n <= points.FEW_STEPS
+            and not points.is_inexact(x)
+            and (route := self._route())
+        ):
+            return list(points.follow(route, start, n))
         layout, lattice = place(self, n, extra=[start])
         cells = points.follow(layout, lattice.values[-1], n)
         if points.is_inexact(x):
@@ -175,9 +177,8 @@ class Exchange:
 
         U and C take a time about in proportion to n. The mix-norm takes about a
         nanosecond for each stripe at each iteration, which often adds up as n^2: for
-        five pieces, 0.15 s at n = 10^4 and 15 s at 10^5. More than 10^11 stripes in all
-        are refused; with an irrational ratio each counts, and costs, two or three times
-        as much. ``state(n).mix_norm`` is quick for one n.
+        five pieces, 0.15 s at n = 10^4 and 15 s at 10^5. An irrational ratio costs two
+        or three times as much. ``state(n).mix_norm`` is quick for one n.
 
         >>> Exchange("25413", ratio="sqrt(2)").mix(100)
         <History: at n = 100, U = 12.6% and C = 31>
@@ -185,13 +186,13 @@ class Exchange:
         [0.126, 0.121, 0.082]
         """
         n = whole_number(n, "The number of iterations")
-        limits.check_history(n, self.pieces)
+        limits.HISTORY.check(n * self.pieces)
         layout, lattice = place(self, n)
-        limits.check_history(n, self.pieces, layout.words.bits)
+        limits.HISTORY.check(n * self.pieces, layout.words.bits)
         with progress("Mixing") as report:
             keep = np.arange(n + 1)
             if mix_norm:
-                limits.check_blending(layout, keep, report)
+                sizes.check_blending(layout, keep, report)
             measures = measuring.measure(layout, keep, bool(mix_norm), report)
         return History(measures, lattice)
 
@@ -201,7 +202,7 @@ class Exchange:
         >>> Exchange("25413", ratio=1.35).count_interfaces(10_000)
         30883
         """
-        n = limits.iteration_count(n, limits.MAX_COUNTED)
+        n = limits.COUNTED.read(n)
         with progress("Counting") as report:
             counts = long_runs.interface_counts(place(self, n)[0], n, report)
             return int(deque(counts, maxlen=1)[0][-1])
@@ -216,9 +217,9 @@ class Exchange:
 
     def states(self, n: int) -> Iterator[State]:
         """Return an iterator over the states after 0 to n iterations."""
-        n = limits.iteration_count(n, limits.MAX_ORBIT)
+        n = limits.ORBIT.read(n)
         layout, lattice = place(self, n)
-        limits.check_states(layout, n)
+        sizes.check_states(layout, n)
         back = repeat(composing.shifts_of(layout.inverse()), n)
         run = accumulate(back, composing.pull_back, initial=composing.colors_of(layout))
         return (State(stripes, layout, lattice) for stripes in run)
@@ -239,7 +240,7 @@ class Exchange:
         """Return the periodic parts of the segment, narrowest first.
 
         With rational lengths they fill the segment. With irrational lengths these are
-        the cylinders whose period is at most 10^12, and often there are none.
+        the cylinders whose period is within the limit, and often there are none.
 
         >>> Exchange("3124", ratio=1.5).cylinders()[0]
         Cylinder(width=Fraction(2, 65), period=19)
@@ -250,8 +251,8 @@ class Exchange:
         """Return the least n > 0 at which T^n is the identity, or None.
 
         Rational lengths always have a period. For irrational ones, None means that
-        there is provably none. If there is no such proof, and yet some points take
-        more than 10^12 iterations to return, this raises :class:`UndecidedError`.
+        there is provably none. If there is no such proof, and yet some points have not
+        returned within the limit, this raises :class:`UndecidedError`.
 
         >>> Exchange("25413", ratio=1.3).period()
         1141657714152
@@ -262,11 +263,7 @@ class Exchange:
             return None
         cylinders, complete = self._cylinders()
         if not complete:
-            raise UndecidedError(
-                f"Some points do not return within {SEARCHED_PERIOD:,} iterations, "
-                "but it could not be proved that they never do. "
-                "cylinders() lists the parts that do return."
-            )
+            raise limits.PERIOD.undecided()
         return math.lcm(*(cylinder.period for cylinder in cylinders))
 
     def __pow__(self, n: int) -> Exchange:
@@ -285,19 +282,23 @@ class Exchange:
         if self.pieces > 100:
             return f"<Exchange of {self.pieces:,} pieces>"
         if self._ratio is not None:
-            sizes = f"ratio={text_of(self._ratio)!r}"
+            given = f"ratio={text_of(self._ratio)!r}"
         elif cells := self.cells:
-            sizes = f"lengths=[{', '.join(text_of(x * cells) for x in self.lengths)}]"
+            given = f"lengths=[{', '.join(text_of(x * cells) for x in self.lengths)}]"
         else:
-            sizes = f"lengths={[text_of(length) for length in self.lengths]}"
+            given = f"lengths={[text_of(length) for length in self.lengths]}"
         coloring = f", coloring={self.coloring}" if self.coloring else ""
-        return f"Exchange({format_order(self.order)!r}, {sizes}{coloring})"
+        return f"Exchange({format_order(self.order)!r}, {given}{coloring})"
 
     def _repr_html_(self) -> str | None:
         return sketch(self.order, [float(x) for x in self.lengths], repr(self))
 
     def _indices(self) -> tuple[int, ...]:
         return tuple(piece - 1 for piece in self.order)
+
+    def _route(self) -> points.Route | None:
+        few = self.pieces <= points.FEW_PIECES
+        return points.route_of(self.order, self.lengths) if few else None
 
     def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
         """Return the shifts of T^n, where n may be negative, and their setting."""
@@ -307,12 +308,11 @@ class Exchange:
                     n = (n + period // 2) % period - period // 2
         layout, lattice = place(self, abs(n))
         with progress("Composing") as report:
-            check = partial(limits.check_stripes, layout)
+            check = partial(sizes.check_stripes, layout)
             return composing.power(layout, n, report, check), layout, lattice
 
     def _from_shifts(self, shifts: composing.Steps, lattice: Lattice) -> Exchange:
-        fix = "Use state(n) or discontinuities(n), which allow more."
-        within_limit(len(shifts.values), MAX_PIECES, "The number of pieces", fix)
+        limits.PIECES.check(len(shifts.values))
         edges, moves = map(Words(lattice.unit).unpack, shifts)
         order = sorted(range(len(moves)), key=lambda i: edges[i] + moves[i])
         lengths = lattice.read_all([right - left for left, right in pairwise(edges)])
@@ -320,13 +320,13 @@ class Exchange:
 
     def _cylinders(self) -> tuple[list[Cylinder], bool]:
         """Return the cylinders that are certain, and whether they fill the segment."""
-        lattice = make_lattice(self.lengths, SEARCHED_PERIOD)
+        lattice = make_lattice(self.lengths, limits.PERIOD.most)
         with progress("Inducing") as report:
             found = find_cylinders(self._indices(), lattice.values, report)
         # Stand-in integers are always periodic, but true only for so many iterations.
         certain = [
             Cylinder(lattice.read(width), period)
             for width, period in sorted(found)
-            if not lattice.basis or period <= SEARCHED_PERIOD
+            if not lattice.basis or period <= limits.PERIOD.most
         ]
         return certain, len(certain) == len(found)

@@ -8,8 +8,6 @@ import numpy as np
 from .._engine.lattice import relations
 from .._inputs.reals import Number, is_decidable
 
-SEARCHED_PERIOD = 10**12
-
 
 class Cylinder(NamedTuple):
     """An interval that comes back whole, and the iterations that it takes to do so.

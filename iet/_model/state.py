@@ -12,9 +12,8 @@ from .._engine.composing import Steps, colors_of
 from .._engine.lattice import Lattice
 from .._engine.layout import Layout
 from .._engine.words import ROUNDING
-from .._inputs.checks import whole_number, within_limit
+from .._inputs import limits
 from .._inputs.reals import Number
-from .limits import MAX_BINS
 
 
 class State:
@@ -87,8 +86,7 @@ class State:
         >>> round(Exchange("3142", ratio=1.5).state(2).segregation(), 4)
         0.7706
         """
-        bins = whole_number(bins, "The number of bins", least=1)
-        within_limit(bins, MAX_BINS, "The number of bins", "Use fewer.")
+        bins = limits.BINS.read(bins, least=1)
         return segregation(self._edges, self._labels, self._words, bins)
 
     def exact_unmixed(self) -> Number:

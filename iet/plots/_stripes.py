@@ -6,15 +6,14 @@ from matplotlib.colors import to_rgba_array
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
+from .._inputs import limits
 from .._model.exchange import Exchange
-from .._model.limits import iteration_count
 from .._model.palette import PALETTE, ink
 from .._model.state import State
 from ._style import ITERATION, POSITION, axes_or_new
 
 _COLUMNS, _ROWS = 1400, 1000
 _RGB = to_rgba_array(PALETTE)[:, :3]
-_MOST_STEPS, _MOST_ITERATIONS = 20, 5000
 
 
 def pixels(state: State, columns: int = _COLUMNS) -> NDArray[np.float64]:
@@ -44,7 +43,7 @@ def steps(
 
     ``mark`` points out the longest stripe and the interfaces of the last bar.
     """
-    n = iteration_count(n, _MOST_STEPS)
+    n = limits.PLOTTED_STEPS.read(n)
     ax = axes_or_new(ax, height=1.1 + 0.75 * n + 0.6 * mark)
     lengths = np.array(exchange.lengths, float)
     starts, half = lengths.cumsum() - lengths, 0.22
@@ -72,7 +71,7 @@ def steps(
 
 def spacetime(exchange: Exchange, n: int, ax: Axes | None = None) -> Axes:
     """Stack the states after 0 to n iterations, with time running down the page."""
-    n = iteration_count(n, _MOST_ITERATIONS)
+    n = limits.PLOTTED_ROWS.read(n)
     image = np.array([pixels(state) for state in exchange.states(n)], np.float32)
     ax = axes_or_new(ax, height=4)
     _show(ax, image.repeat(max(_ROWS // (n + 1), 1), axis=0), -0.5, n + 0.5)

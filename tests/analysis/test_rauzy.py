@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import iet
-from iet._analysis import rauzy
+from iet._inputs import limits
 
 PATH = Path(__file__).parents[1] / "reference-values.json"
 REFERENCE = json.loads(PATH.read_text(encoding="utf-8"))["orders"]
@@ -81,6 +81,6 @@ def test_reducible_orders_and_single_pieces_are_refused(function):
 def test_requests_past_the_limits_are_refused(monkeypatch):
     with pytest.raises(ValueError, match="past the limit"):
         iet.rauzy_induction(iet.Exchange("21", ratio="pi"), 10**9)
-    monkeypatch.setattr(rauzy, "MAX_CLASS", 100)
+    monkeypatch.setattr(limits.RAUZY_CLASS, "most", 100)
     with pytest.raises(ValueError, match="too many to list"):
         iet.rauzy_class("654321")

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import iet
-from iet._analysis import order_lists
+from iet._inputs import limits
 
 
 def assert_same(a, b):
@@ -112,7 +112,7 @@ def test_a_bad_sweep_is_refused_with_its_cause(settings, cause):
 
 @pytest.mark.parametrize("form", [tuple, iet.format_order])
 def test_an_endless_iterator_is_refused_after_few_orders(monkeypatch, form):
-    monkeypatch.setattr(order_lists, "MAX_STREAMED", 13 * 1000)
+    monkeypatch.setattr(limits.STREAMED, "most", 13 * 1000)
     orders = permutations(range(1, 14))
     with pytest.raises(ValueError, match="more than 1,000 orders"):
         iet.sweep(13, 1.2, orders=map(form, orders), keep=50)

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import iet
+from iet._inputs import limits
 from iet.extensions import square
 from iet.extensions.square import Pattern, RectangleExchange
 
@@ -149,7 +150,7 @@ def test_exchanges_and_patterns_survive_pickling():
 
 
 def test_a_pattern_that_outgrows_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr(square._pattern, "_MAX_BLOCKS", 100)
+    monkeypatch.setattr(limits.BLOCKS, "most", 100)
     with pytest.raises(ValueError, match="fewer iterations"):
         F.state(QUADRANTS, 10)
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import iet
-from iet._model import limits
+from iet._inputs import limits
 from oracles import blending_measures, cell_arrays, protocols, runs, seeded
 
 
@@ -129,7 +129,7 @@ def test_the_mix_norm_is_there_only_when_asked_for():
 def test_a_run_is_refused_for_the_stripes_that_it_really_has(monkeypatch):
     with pytest.raises(ValueError, match=r"mix-norm .* limit .* n = 2\d\d,\d\d\d"):
         iet.Exchange("25413", 1.3571).mix(10**7, mix_norm=True)
-    monkeypatch.setattr(limits, "MAX_BLENDED", 10**5)
+    monkeypatch.setattr(limits.BLENDED, "most", 10**5)
     periodic = iet.Exchange("3142", 1.5).mix(65 * 20, mix_norm=True)
     assert periodic.mix_norm[-1] == close(periodic.mix_norm[0])
     with pytest.raises(ValueError, match="keep"):

@@ -11,12 +11,11 @@ from typing import Any
 import ipywidgets
 import numpy as np
 
+from ..._inputs import limits
 from ..._inputs.checks import quote
 from ..._inputs.orders import format_order, parse_order
 from ..._inputs.ratios import parse_ratio
 from ..._inputs.reals import text_of
-
-LONGEST_TEXT = 80  # as in web/inputs.js
 
 
 @dataclass
@@ -88,10 +87,7 @@ class Ratio(Control):
             text = f"{whole}.{rest:06}".rstrip("0").rstrip(".")
         else:
             text = text_of(ratio)
-        if len(text) > LONGEST_TEXT:
-            raise ValueError(
-                f"The ratio is too long: use at most {LONGEST_TEXT} characters."
-            )
+        limits.LIVE_TEXT.check(len(text))
         return text
 
     def widgets(self) -> list[Any]:

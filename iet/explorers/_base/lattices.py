@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..._engine.lattice import make_lattice
-from ..._inputs.checks import within_limit
+from ..._inputs import limits
 from ..._inputs.ratios import parse_ratio
 
 # The browser is sure to compute these itself.
@@ -15,7 +15,6 @@ _PLAIN = re.compile(
     re.ASCII,
 )
 _MARGIN = 16  # covers two halves, and comparing a stripe with 5% of the segment
-_MAX_BITS = 2048  # longer integers would slow the page down
 
 
 def lattices(ratios: Iterable[str], pieces: int, iterations: int) -> dict[str, Any]:
@@ -30,12 +29,7 @@ def lattices(ratios: Iterable[str], pieces: int, iterations: int) -> dict[str, A
         ratio = parse_ratio(text)
         powers = [ratio**i for i in range(pieces)]
         lengths = make_lattice(powers, _MARGIN * iterations).values
-        within_limit(
-            max(lengths).bit_length(),
-            _MAX_BITS,
-            "The number of bits that a live figure needs for this ratio",
-            "Use a simpler ratio, or iet.Exchange directly.",
-        )
+        limits.LIVE_BITS.check(max(lengths).bit_length())
         table[text] = {
             "value": float(min(ratio, Fraction(10**300))),
             "rational": isinstance(ratio, Fraction),

@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from ..._analysis.arguments import require_exchange
 from ..._engine.measuring import measure as measure_run
 from ..._engine.progress import progress
+from ..._inputs import limits
 from ..._inputs.checks import quote
 from ..._inputs.ratios import NumberLike, parse_number
 from ..._inputs.reals import Number
@@ -13,7 +14,7 @@ from ..._model.coloring import Coloring, ColoringLike, parse_coloring
 from ..._model.exchange import Exchange
 from ..._model.history import parse_threshold
 from ..._model.placing import place
-from ._builds import MAX_ITERATIONS, Design, Measure, bounded, misplace
+from ._builds import Design, Measure, misplace
 
 
 def assess(
@@ -38,7 +39,7 @@ def assess(
     >>> assess(Exchange("3142", 1.5), 2, target=0.25, measure="mix_norm").success
     0.0
     """
-    n = bounded(iterations, "The number of iterations", MAX_ITERATIONS)
+    n = limits.DESIGN_ITERATIONS.read(iterations, least=1)
     exchange = _recolored(require_exchange(exchange), parse_coloring(coloring))
     level = parse_target(target, measure, exchange)
     builds = misplace(exchange, tolerance, trials=trials, seed=seed)
@@ -52,7 +53,9 @@ def assess(
     if measure == "unmixed":
         judged, time = built[0], exchange.mix(n).mixing_time(level)
     else:
-        below = relative(exchange.mix(n, mix_norm=True).mix_norm) < float(level)
+        norms = exchange.mix(n, mix_norm=True).mix_norm
+        assert norms is not None
+        below = relative(norms) < float(level)
         judged, time = built[1], int(below.argmax()) if below.any() else None
     success = float(np.mean(judged < float(level)))
     return Design(exchange, drawn[0], time, judged, success, measure, drawn[1], *built)

@@ -9,13 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._analysis.arguments import require_exchange
-from ..._inputs.checks import quote, whole_number, within_limit
+from ..._inputs import limits
+from ..._inputs.checks import quote, whole_number
 from ..._inputs.ratios import NumberLike, parse_number
 from ..._model.exchange import Exchange
-
-MAX_PIECES = 12
-MAX_ITERATIONS = 2000
-MAX_TRIALS = 10_000
 
 CELLS = 2**50  # a misplaced cut lies on this lattice, where its run is exact
 _FINEST = Fraction(1, 10**12)  # a smaller tolerance would be lost on that lattice
@@ -72,8 +69,8 @@ def misplace(
     0.5027
     """
     require_exchange(exchange)
-    bounded(exchange.pieces, "The number of pieces", MAX_PIECES)
-    trials = bounded(trials, "The number of trials", MAX_TRIALS)
+    limits.DESIGN_PIECES.check(exchange.pieces)
+    trials = limits.TRIALS.read(trials, least=1)
     errors = draw_errors(trials, exchange.pieces, [whole_number(seed, "The seed")])
     slack = parse_tolerance(tolerance)
     if not slack:
@@ -82,12 +79,6 @@ def misplace(
         Exchange(exchange.order, lengths=lengths, coloring=exchange.coloring)
         for lengths in misplaced_lengths(exchange, slack, errors)
     ]
-
-
-def bounded(value: int, name: str, most: int, least: int = 1) -> int:
-    value = whole_number(value, name, least)
-    within_limit(value, most, name, "Ask for fewer.")
-    return value
 
 
 def parse_tolerance(tolerance: NumberLike) -> float:

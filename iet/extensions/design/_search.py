@@ -12,7 +12,8 @@ from ..._engine.layout import Layout
 from ..._engine.measuring import measure_orders
 from ..._engine.progress import Report, progress
 from ..._engine.words import Array
-from ..._inputs.checks import quote, whole_number, within_limit
+from ..._inputs import limits
+from ..._inputs.checks import quote, whole_number
 from ..._inputs.orders import (
     OrderLike,
     count_irreducible,
@@ -28,11 +29,7 @@ from ..._model.exchange import Exchange
 from ..._model.placing import place
 from ._assessing import assess, parse_target, relative
 from ._builds import (
-    MAX_ITERATIONS,
-    MAX_PIECES,
-    MAX_TRIALS,
     Measure,
-    bounded,
     check_room,
     draw_errors,
     has_room,
@@ -41,14 +38,11 @@ from ._builds import (
 )
 from ._designs import Designs
 
-_MAX_TOP = 100
-_MAX_RATIOS, _MAX_ORDERS, _MAX_PROTOCOLS = 1000, 300_000, 5_000_000
-_MAX_WORK = 10**11  # stripes moved, at about a nanosecond each
 _BATCH = 4 * 10**7  # stripes moved between two chances to hear Ctrl-C
 _RATIOS = tuple(1 + Fraction(k, 1000) for k in (1, 2, 5, *range(10, 501, 10)))
 _SAMPLE = 1000  # orders searched, if there are more and none are given
 # For each round of the search: the most protocols that enter, and the builds of each.
-_ROUNDS = ((_MAX_PROTOCOLS, 4), (600, 20), (_MAX_TOP, 100))
+_ROUNDS = ((limits.CANDIDATES.most, 4), (600, 20), (limits.DESIGNS.most, 100))
 
 
 def design_mixer(
@@ -80,34 +74,26 @@ def design_mixer(
     So the search may miss the very best candidate, unless the tolerance is 0. Look at
     ``success``: the best there is may still fail.
 
-    The limits are 12 pieces, 2,000 iterations, 1,000 ratios, 300,000 orders, 5 million
-    candidates, 100 results, 10,000 trials, and about 10^11 moves of a stripe in all.
-
     >>> design_mixer(4, 2, target=0.25, tolerance=0, ratios=[1.5], orders=["3142"])
     order  ratio  U drawn  U built   worst    pass  norm drawn  norm built
      3142    1.5   23.08%   23.08%  23.08%  100.0%       0.648       0.648
     """
-    pieces = bounded(pieces, "The number of pieces", MAX_PIECES, least=2)
-    n = bounded(iterations, "The number of iterations", MAX_ITERATIONS)
-    top = bounded(top, "The number of results", _MAX_TOP)
-    trials = bounded(trials, "The number of trials", MAX_TRIALS)
+    pieces = limits.DESIGN_PIECES.read(pieces, least=2)
+    n = limits.DESIGN_ITERATIONS.read(iterations, least=1)
+    top = limits.DESIGNS.read(top, least=1)
+    trials = limits.TRIALS.read(trials, least=1)
     seed = whole_number(seed, "The seed")
     slack, colors = parse_tolerance(tolerance), parse_coloring(coloring)
     blanks, rows = _blanks(pieces, ratios, slack, colors), _rows(pieces, orders, seed)
     level = _reachable(target, measure, blanks[0], n)
 
-    size = bounded(len(blanks) * len(rows), "The number of candidates", _MAX_PROTOCOLS)
+    size = limits.CANDIDATES.read(len(blanks) * len(rows))
     entrants = np.arange(size)  # ratio by ratio, order by order
     rounds = _ROUNDS if slack else ((size, 1),)
     runs = sum(min(most, size) * builds for most, builds in rounds)
     first = draw_errors(1, pieces, [seed])
     cost = max(_cost(_layouts(T, slack, first, n)[0], n) for T in blanks)
-    within_limit(
-        (runs + top * trials) * cost,
-        _MAX_WORK,
-        "The number of stripes that the search would move",
-        "Ask for fewer iterations, or give shorter lists of ratios and orders.",
-    )
+    limits.DESIGN_WORK.check((runs + top * trials) * cost)
     with progress("Designing") as report:
         for stream, (most, builds) in enumerate(rounds, start=1):
             entrants = np.sort(entrants[:most])
@@ -151,14 +137,14 @@ def _reachable(target: NumberLike, measure: Measure, blank: Exchange, n: int) ->
     return level
 
 
-def _listed(values: object, name: str, example: str, most: int) -> list[Any]:
+def _listed(values: object, name: str, example: str, limit: limits.Limit) -> list[Any]:
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise TypeError(
             f"Give the {name} as a list, such as {example}, not {quote(values)}."
         )
-    listed = list(islice(values, most + 1))
-    if not 1 <= len(listed) <= most:
-        raise ValueError(f"Give from 1 to {most:,} {name}, or leave them out.")
+    listed = list(islice(values, limit.most + 1))
+    if not 1 <= len(listed) <= limit.most:
+        raise ValueError(f"Give from 1 to {limit.most:,} {name}, or leave them out.")
     return listed
 
 
@@ -174,7 +160,7 @@ def _blanks(
         blanks = [Exchange(identity, r, coloring=coloring) for r in _RATIOS]
         check_room(blanks[0], slack)
         return [blank for blank in blanks if has_room(blank, slack)]
-    given = _listed(ratios, "ratios", '[1.1, "pi/3"]', _MAX_RATIOS)
+    given = _listed(ratios, "ratios", '[1.1, "pi/3"]', limits.DESIGN_RATIOS)
     distinct = dict.fromkeys(map(parse_ratio, given))
     blanks = [Exchange(identity, r, coloring=coloring) for r in distinct]
     for blank in blanks:
@@ -185,7 +171,7 @@ def _blanks(
 def _rows(pieces: int, orders: Iterable[OrderLike] | None, seed: int) -> Array:
     """Return the orders to search, one a row."""
     if orders is not None:
-        given = _listed(orders, "orders", '["3142", "4321"]', _MAX_ORDERS)
+        given = _listed(orders, "orders", '["3142", "4321"]', limits.DESIGN_ORDERS)
         chosen = set(map(parse_order, given))
         for order in chosen:
             if len(order) != pieces:

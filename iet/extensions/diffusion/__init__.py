@@ -4,8 +4,8 @@ One iteration is a shuffle, and then diffusion for one unit of time with diffusi
 1 / Pe. Pe, the Péclet number, is given as ``peclet``. A *field* is an array of
 concentrations on equal cells that fill the segment, along its last axis.
 
-Without a grid, any lengths work, up to Pe = 4,000,000 and 1,000 pieces. On a grid,
-lengths must be rational and Pe may be infinite. A run holds at most 20,000,000 values.
+Without a grid, any lengths work. On a grid, lengths must be rational and Pe may be
+infinite.
 
 >>> from iet import Exchange
 >>> T = Exchange("52413", ratio=1.5, coloring="halves")

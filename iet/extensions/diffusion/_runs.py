@@ -14,9 +14,9 @@ from scipy import fft
 
 from ..._analysis.arguments import require_exchange
 from ..._engine.progress import interruptibly, progress
-from ..._inputs.checks import quote, whole_number, within_limit
+from ..._inputs import limits
+from ..._inputs.checks import quote, whole_number
 from ..._model.exchange import Exchange
-from ..._model.limits import iteration_count
 from ..._model.state import State
 from ._cosines import (
     Floats,
@@ -28,9 +28,6 @@ from ._cosines import (
     shuffle_matrix,
 )
 
-_MAX_PECLET = 4_000_000  # without a grid
-_MAX_PIECES = 1000  # without a grid
-_MAX_VALUES = 20_000_000  # in a run, or in a set of modes
 _FEWEST_COSINES = 32
 # One iteration multiplies cosine number 1.5 sqrt(Pe) by 2e-10, so the rest can go.
 _COSINES_PER_LENGTH = 1.5
@@ -73,18 +70,13 @@ def mix(exchange: Exchange, peclet: float, n: int, grid: int | None = None) -> R
     >>> mix(T, peclet=math.inf, n=1000, grid=130)
     <Run: at n = 1,000, the variance is 0.25>
     """
-    n, peclet = iteration_count(n), _peclet(peclet)
+    n, peclet = whole_number(n, "The number of iterations"), _peclet(peclet)
     if grid is None:
         cosines = _count_cosines(exchange, peclet)
         size = sample_count(cosines)
     else:
         size = whole_number(grid, "The grid", least=1)
-    within_limit(
-        (n + 1) * size,
-        _MAX_VALUES,
-        "The number of iterations times the number of cells",
-        "Ask for fewer iterations, a smaller grid or a smaller Péclet number.",
-    )
+    limits.FIELD_VALUES.check((n + 1) * size)
     if grid is not None:
         source = _sources(exchange, size)
         _check_resolution(size, peclet)
@@ -165,12 +157,7 @@ def eigenmodes(
     peclet, count = _peclet(peclet), whole_number(count, "The count", least=1)
     cosines = _count_cosines(exchange, peclet)
     size = sample_count(cosines)
-    within_limit(
-        min(count, cosines) * size,
-        _MAX_VALUES,
-        "The number of modes times the number of cells",
-        "Ask for fewer modes.",
-    )
+    limits.FIELD_VALUES.check(min(count, cosines) * size)
     matrix = damping_of(cosines, peclet)[:, None] * shuffle_matrix(exchange, cosines)
     with progress("Solving") as report:
         # NumPy's solver lets go of the GIL, so that this thread can hear Ctrl-C.
@@ -251,10 +238,6 @@ def _cell_means(state: State, size: int) -> Floats:
 
 def _count_cosines(exchange: Exchange, peclet: float) -> int:
     require_exchange(exchange)
-    within_limit(exchange.pieces, _MAX_PIECES, "The number of pieces", "Use fewer.")
-    if peclet > _MAX_PECLET:
-        raise ValueError(
-            f"The Péclet number is {peclet:g}, past the limit of {_MAX_PECLET:,}. "
-            "Use a smaller one, or mix on a grid."
-        )
+    limits.DIFFUSED_PIECES.check(exchange.pieces)
+    limits.PECLET.check(peclet)
     return max(math.ceil(_COSINES_PER_LENGTH * math.sqrt(peclet)), _FEWEST_COSINES)

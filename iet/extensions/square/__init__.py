@@ -1,8 +1,6 @@
 """Cutting and shuffling the unit square, with exact areas and interface lengths.
 
-Coordinates must be rational, with a common denominator of at most 3,000,000,000 along
-each side. An exchange has at most 500 rectangles, a pattern at most 16,000,000 blocks
-and 255 colors, and a run at most 100,000 iterations.
+Coordinates must be rational.
 
 >>> from iet import Exchange
 >>> T = Exchange("3142", ratio=1.5)

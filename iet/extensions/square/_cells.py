@@ -10,12 +10,10 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._inputs.checks import within_limit
+from ..._inputs import limits
 from ..._inputs.ratios import parse_number
 
 Edges: TypeAlias = NDArray[np.int64]  # in cells, from 0 to the far side
-
-_MAX_CELLS = 3 * 10**9  # along a side, so that an area in cells fits in 64 bits
 
 
 def rational(value: object) -> Fraction:
@@ -30,6 +28,5 @@ def rational(value: object) -> Fraction:
 
 def in_cells(rows: Sequence[Sequence[Fraction]], multiple_of: int = 1) -> Edges:
     unit = math.lcm(multiple_of, *(x.denominator for row in rows for x in row))
-    fix = "Use simpler fractions or fewer pieces."
-    within_limit(unit, _MAX_CELLS, "The number of cells along a side", fix)
+    limits.SQUARE_CELLS.check(unit)
     return np.array([[int(x * unit) for x in row] for row in rows], np.int64)

@@ -14,15 +14,12 @@ from numpy.typing import NDArray
 
 from ..._analysis.arguments import require_exchange
 from ..._engine.progress import progress
-from ..._inputs.checks import quote, within_limit
+from ..._inputs import limits
+from ..._inputs.checks import quote
 from ..._inputs.ratios import NumberLike
 from ..._model.exchange import Exchange
-from ..._model.limits import iteration_count
 from ._cells import Edges, in_cells, rational
-from ._pattern import Pattern, check_blocks
-
-_MAX_RECTANGLES = 500
-_MAX_ITERATIONS = 100_000
+from ._pattern import Pattern
 
 
 class Move(NamedTuple):
@@ -91,7 +88,7 @@ class RectangleExchange:
             raise TypeError(
                 f"Start from a Pattern, such as Pattern([[1, 2]]), not {quote(start)}."
             )
-        n = iteration_count(n, _MAX_ITERATIONS)
+        n = limits.SQUARE_ITERATIONS.read(n)
         return self._run(start, n, *self._spans(int(start._x[-1]), int(start._y[-1])))
 
     def state(self, start: Pattern, n: int = 1) -> Pattern:
@@ -148,7 +145,7 @@ class RectangleExchange:
             for _ in range(n):
                 x, columns = _slide(pattern._x, across)
                 y, rows = _slide(pattern._y, up)
-                check_blocks((len(x) - 1) * (len(y) - 1))
+                limits.BLOCKS.check((len(x) - 1) * (len(y) - 1))
                 colors = np.empty((len(y) - 1, len(x) - 1), np.uint8)
                 for (i, old_i), (j, old_j) in zip(rows, columns, strict=True):
                     colors[i, j] = pattern._colors[old_i].take(old_j, axis=1)
@@ -167,7 +164,7 @@ def product(across: Exchange, up: Exchange) -> RectangleExchange:
     """
     require_exchange(across)
     require_exchange(up)
-    _check_rectangles(across.pieces * up.pieces)
+    limits.RECTANGLES.check(across.pieces * up.pieces)
     columns, rows = _pieces(across), _pieces(up)
     return RectangleExchange(
         (x, y, width, height, dx, dy)
@@ -203,7 +200,7 @@ def _rows(given: Iterable[Any], names: Sequence[str]) -> list[list[Fraction]]:
         if len(row) != len(names):
             raise ValueError(f"{fix}, not {quote(row)}.")
         rows.append([rational(value) for value in row])
-        _check_rectangles(len(rows))
+        limits.RECTANGLES.check(len(rows))
     if not rows:
         raise ValueError(f"{fix}. This list is empty.")
     return rows
@@ -214,10 +211,6 @@ def _pieces(exchange: Exchange) -> list[tuple[Fraction, Fraction, Fraction]]:
     lengths = [rational(length) for length in exchange.lengths]
     starts = accumulate(lengths, initial=Fraction(0))
     return [(x, w, exchange(x) - x) for x, w in zip(starts, lengths, strict=False)]
-
-
-def _check_rectangles(count: int) -> None:
-    within_limit(count, _MAX_RECTANGLES, "The number of rectangles", "Use fewer.")
 
 
 def _slide(edges: Edges, spans: Edges) -> tuple[Edges, list[tuple[slice, Edges]]]:

@@ -9,13 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import ndimage
 
-from ..._inputs.checks import quote, whole_number, within_limit
+from ..._inputs import limits
+from ..._inputs.checks import quote
 from ..._inputs.ratios import LengthsLike, parse_lengths
 from ._cells import Edges, in_cells, rational
-
-_MAX_BLOCKS = 16_000_000
-_MAX_COLOR = 255
-_MAX_PIXELS = 4000  # along a side
 
 
 class Pattern:
@@ -41,9 +38,10 @@ class Pattern:
                 "Give the colors as a table of whole numbers, such as [[1, 2]], "
                 f"not {quote(colors)}."
             )
-        if not 1 <= table.min() <= table.max() <= _MAX_COLOR:
-            raise ValueError(f"Number the colors from 1 to at most {_MAX_COLOR}.")
-        check_blocks(table.size)
+        if table.min() < 1:
+            raise ValueError("Number the colors from 1.")
+        limits.SQUARE_COLOR.check(int(table.max()))
+        limits.BLOCKS.check(table.size)
         x = _edges(widths, table.shape[1], "width", "column")
         y = _edges(heights, table.shape[0], "height", "row")
         self._store(table.astype(np.uint8), x, y)
@@ -101,8 +99,7 @@ class Pattern:
         >>> Pattern([[1, 2]], widths=[1, 3]).pixels([0, 1], size=2).tolist()
         [[0.5, 1.0], [0.5, 1.0]]
         """
-        size = whole_number(size, "The size", least=1)
-        within_limit(size, _MAX_PIXELS, "The size", "Ask for fewer pixels.")
+        size = limits.PIXELS.read(size, least=1)
         paint, needed = np.asarray(paints, float), int(self._colors.max())
         if paint.ndim not in (1, 2) or len(paint) < needed:
             raise ValueError(f"Give a list of {needed} paints, one for each color.")
@@ -133,11 +130,6 @@ class Pattern:
         rows, columns = self._colors.shape
         length = float(self.interface_length)
         return f"<Pattern: {columns} by {rows} blocks, interface length {length:.6g}>"
-
-
-def check_blocks(count: int) -> None:
-    fix = "Ask for fewer iterations, or use a coarser picture or simpler lengths."
-    within_limit(count, _MAX_BLOCKS, "The number of blocks in the pattern", fix)
 
 
 def _edges(lengths: LengthsLike | None, count: int, size: str, line: str) -> Edges:
