@@ -12,6 +12,7 @@ import tracemalloc
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -164,9 +165,15 @@ def worst_order() -> None:
     )
 
 
+def single_steps(exchange: iet.Exchange) -> None:
+    for k in range(1000):  # more starts than any cache holds
+        exchange(Fraction(k, 1009))
+
+
 def irrational() -> None:
     for name, method, arguments, most in (
         ("state(10**5)", iet.Exchange.state, (10**5,), 8),
+        ("T(x) from 1,000 starts", single_steps, (), 10),
         ('orbit("1/7", 10**5)', iet.Exchange.orbit, ("1/7", 10**5), 10),
     ):
         for ratio in ("2^(1/5)", "pi/3"):

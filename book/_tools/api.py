@@ -7,6 +7,7 @@ import inspect
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import groupby
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
@@ -24,20 +25,22 @@ _DIRECTIVE = re.compile(r"^\.\. (\w+):: *([\w.]+).*((?:\n +:.*)*)", re.MULTILINE
 
 def with_limits(text: str) -> str:
     """Return the page with its table of limits made anew from the package."""
-    rows = ["| Request | What is counted | At most |\n", "|---|---|--:|\n"]
-    for limit in vars(limits).values():
-        if isinstance(limit, limits.Limit):
-            counted = limit.counted.removeprefix("The number of ").removeprefix("The ")
-            counted = counted.replace("times the number of", "×").replace(
-                "A color", "a color"
-            )
-            counted += f", {limit.note}" if limit.note else ""
-            wide = f" ({limit.bits}-bit)" if limit.bits else ""
-            rows.append(f"| {limit.calls} | {counted} | {_short(limit.most)}{wide} |\n")
+    listed = (x for x in vars(limits).values() if isinstance(x, limits.Limit))
+    rows = ["| Request | Limit |\n", "|---|---|\n"]
+    for calls, group in groupby(listed, lambda limit: limit.calls):
+        rows.append(f"| {calls} | {'; '.join(map(_stated, group))} |\n")
     page, found = _TABLE.subn(lambda _: "".join(rows), text)
     if found != 1:
         raise ValueError('The page needs one table whose first column is "Request".')
     return page
+
+
+def _stated(limit: limits.Limit) -> str:
+    counted = re.sub("^(The number of|The|A) ", "", limit.counted)
+    counted = counted.replace("times the number of", "×")
+    wide = f" ({limit.bits}-bit)" if limit.bits else ""
+    note = f", {limit.note}" if limit.note else ""
+    return f"{counted} ≤\N{NO-BREAK SPACE}{_short(limit.most)}{wide}{note}"
 
 
 def _short(number: int) -> str:

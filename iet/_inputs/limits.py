@@ -66,7 +66,7 @@ NUMBER_BITS = Limit(
     "The size in bits",
     "A number as text, or a long float",
     _SMALLER,
-    note="and 4 more for each character, so that printed numbers read back",
+    note="plus 4 for each character, so that printed numbers read back",
 )
 POWER_BITS = Limit(1 << 20, "The size in bits", "A power of a `Real`", _SMALLER)
 DEGREE = Limit(
@@ -79,7 +79,7 @@ TERMS = Limit(1000, "The number of terms", "`continued_fraction` of a `Real`")
 ENTRIES = Limit(
     100_000,
     "The number of entries",
-    "An iterator, a row of labels, `from_continued_fraction`",
+    "An order or lengths from an iterator, a row of labels, `from_continued_fraction`",
     "Give fewer.",
 )
 PIECES = Limit(
@@ -140,7 +140,7 @@ STRIPES = Limit(
     "The number of parts of the segment",
     "`T.state`, `T.states`, `T.discontinuities`, `T**n`",
     "Ask for fewer iterations, or use mix(n) for U_n and C_n alone.",
-    note="at the end or on the way",
+    note="at the end or on the way; it never falls below a tenth of this",
     bits=64,
 )
 ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`")
@@ -230,7 +230,7 @@ SQUARE_CELLS = Limit(  # so that an area in cells fits in 64 bits
     "The number of cells along a side",
     "Anything in `square`",
     "Use simpler fractions or fewer pieces.",
-    note="which is the coordinates' common denominator",
+    note="as the coordinates' common denominator",
 )
 RECTANGLES = Limit(500, "The number of rectangles", "`RectangleExchange`")
 SQUARE_ITERATIONS = Limit(100_000, _ITERATIONS, "`RectangleExchange.state`, `.states`")
