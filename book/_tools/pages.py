@@ -1,6 +1,10 @@
 """The pages of a book: their order, their text and their headings."""
 
+import ast
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from modulefinder import ModuleFinder
 from pathlib import Path
 from typing import Any
 
@@ -40,18 +44,19 @@ class Book:
         return [page for pages in self.parts.values() for page in pages]
 
     def files(self) -> list[Path]:
-        """Return what a reader needs: the pages, and the packages that they import.
+        """Return what a reader needs: the pages, and what they use of the book's code.
 
-        Tooling, whose folders start with "_", and a reader's own files are left out.
+        That is the modules that their imports reach, and the files beside a module that
+        it names. Tooling, whose folders start with "_", and stray files are left out.
         """
-        packages = [
-            path
-            for marker in self.folder.glob("[!_.]*/__init__.py")
-            for path in marker.parent.rglob("*")
-            if path.suffix in (".py", ".css", ".js", ".txt")
-            and not any(p.startswith(".") for p in path.relative_to(self.folder).parts)
-        ]
-        return sorted(self.pages + packages)
+        finder = ModuleFinder([str(self.folder)])
+        for name in {name for page in self.pages for name in _imports(page)}:
+            if (self.folder / name.partition(".")[0] / "__init__.py").is_file():
+                finder.import_hook(name)
+        found = (vars(module)["__file__"] for module in finder.modules.values())
+        modules = [Path(file) for file in found if file]
+        named = [path for module in modules for path in _named_files(module)]
+        return sorted({*self.pages, *modules, *named})
 
     def name(self, page: Path) -> str:
         """Return the name that Sphinx and _toc.yml have for a page."""
@@ -61,6 +66,23 @@ class Book:
         """Return the file of the page with a name."""
         text = self.root / f"{name}.md"
         return text if text.exists() else self.root / f"{name}.ipynb"
+
+
+def _imports(page: Path) -> Iterator[str]:
+    """Yield the names of the public modules that a page's code imports."""
+    if page.suffix == ".ipynb":
+        for cell in nbformat.read(page, as_version=4).cells:
+            if cell.cell_type == "code":
+                yield from re.findall(
+                    r"(?m)^ *(?:import|from) ([a-z][\w.]*)", cell.source
+                )
+
+
+def _named_files(module: Path) -> list[Path]:
+    """Return the files beside a module whose names are strings in its code."""
+    nodes = ast.walk(ast.parse(module.read_bytes()))
+    strings = {node.value for node in nodes if isinstance(node, ast.Constant)}
+    return [p for p in module.parent.iterdir() if p.name in strings and p.is_file()]
 
 
 def tags(cell: nbformat.NotebookNode) -> list[str]:
