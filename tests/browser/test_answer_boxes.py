@@ -46,12 +46,19 @@ CASES = [
         ["39.01", "0.39", "39%"],
         [],
     ),
+    (
+        number("9"),
+        ["N=9", "n ≈ 9", "C₃ = 9", "9 steps", "about 9 color changes", "n = 9 Steps"],
+        ["N=8", "10 steps"],
+        ["N=", "steps", "9 thousand", "9 or 10", "2n = 9"],
+    ),
+    (number("13/18"), ["T(1/2) = 13/18", "U_{3}=72.2%"], ["T(13/18) = 1/2"], []),
     (number("-2"), ["−2", "-2"], ["2"], []),
     (number("0"), ["0", "0.0", "0/5"], ["0.001"], ["."]),
     (
         number("3/13"),
         ["6/26", "0.231", "0.2308", "23.1%"],
-        ["0.23", "0.230", "0.2"],
+        ["0.24", "0.230", "0.2"],
         [],
     ),
     (
@@ -85,7 +92,7 @@ CASES = [
 def page(visit, tmp_path):
     choice = {"kind": "choice", "options": ["odd", "even"], "value": "even"}
     cells = boxes(
-        [{"prompt": "Share", **number("1/4")}, {"prompt": "It is", **choice}], 1
+        [{"prompt": "Share", **number("2/9")}, {"prompt": "It is", **choice}], 1
     )
     html = "".join(
         MarkdownIt().render(c.source) if c.cell_type == "markdown" else c.source
@@ -107,6 +114,21 @@ def test_equivalent_spellings_are_accepted_and_no_others(page):
             assert verdicts == dict.fromkeys(texts, verdict), answer
 
 
+def test_an_answer_that_is_right_to_two_digits_is_called_close(page):
+    judge = "([text, answer]) => shortAnswers.judge(text, answer)"
+    for answer, close, wrong in [
+        (number("13/18"), ["0.72", "72%"], ["0.73", "0.7", "72"]),
+        (number("2/9"), ["0.22", "22%", ".22"], ["0.220", "23%"]),
+        (number("1/8", tolerance="0.002"), ["0.13", "0.12"], ["0.14", "0.1"]),
+        (number("6.15", unit="%"), ["6.2", "0.061"], ["6", "6.3"]),
+        (number("39"), [], ["38", "40", "4e1"]),
+    ]:
+        verdicts = {
+            text: page.evaluate(judge, [text, answer]) for text in close + wrong
+        }
+        assert verdicts == dict.fromkeys(close, "close") | dict.fromkeys(wrong, False)
+
+
 def test_boxes_answer_to_the_keyboard_and_store_and_send_nothing(page):
     requests = []
     page.on("request", lambda request: requests.append(request.url))
@@ -114,7 +136,8 @@ def test_boxes_answer_to_the_keyboard_and_store_and_send_nothing(page):
         page.get_by_role("textbox", name="Share"),
         page.locator("output").all(),
     )
-    for typed, reply in [("1/3", "Not yet"), ("<b>", "Type one"), ("25%", "Correct")]:
+    replies = {"1/3": "Not yet", "<b>": "Type one", "22%": "Close", "22.2%": "Correct"}
+    for typed, reply in replies.items():
         box.fill(typed)
         expect(said).to_be_empty()
         box.press("Enter")
