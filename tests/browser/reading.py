@@ -23,6 +23,13 @@ UNRENDERED_MATHS = r"""() => {
   return faults.concat(tex ?? []);
 }"""
 
+# Tables that are cut off at the side, and do not say so.
+SILENTLY_CUT_TABLES = """() =>
+  [...document.querySelectorAll(".pst-scrollable-table-container")]
+  .filter((box) => box.scrollWidth > box.clientWidth + 1)
+  .filter((box) => !getComputedStyle(box, "::before").content.includes("Scroll"))
+  .map((box) => box.textContent)"""
+
 
 def on_disk(name):
     """Return the file:// address of a page."""
@@ -55,6 +62,7 @@ def assert_works_on_a_phone(page):
     unfold(typeset(page))
     assert page.evaluate(UNRENDERED_MATHS) == []
     assert sideways_scroll(page) == 0
+    page.wait_for_function(f"() => !({SILENTLY_CUT_TABLES})().length")
     for explorer in page.locator(".iet-explorer").all():
         name = explorer.get_attribute("data-view")
         assert responds(explorer) or responds_to_a_button(explorer), name
