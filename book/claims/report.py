@@ -55,13 +55,14 @@ def summary(link: bool = True) -> Display:
     tally = Counter(claim.verdict for claim in CLAIMS.values())
     differing = [c for c in CLAIMS.values() if c.verdict is Verdict.DIFFERS]
     holding = tally[Verdict.AGREES] + tally[Verdict.CAVEAT]
+    tested = holding + len(differing)
     sentences = (
-        f"We list {len(CLAIMS)} statements from the paper. Of the "
-        f"{holding + len(differing)} that a computation could have refuted, {holding} "
-        f"hold outright or with a caveat. Of the {len(differing)} that differ, "
-        f"{sum(claim.slip for claim in differing)} are slips of the pen. Another "
-        f"{tally[Verdict.DERIVED]} follow from the definitions. Figures are compared "
-        "with the paper's text and captions, not with its images."
+        f"We list {len(CLAIMS)} statements from the paper: {tally[Verdict.DERIVED]} "
+        f"follow from the definitions, and {tally[Verdict.UNCHECKED]} cannot be "
+        f"checked. A computation could have refuted the other {tested}. Of these, "
+        f"{holding} hold outright or with a caveat, and {len(differing)} differ "
+        f"({sum(claim.slip for claim in differing)} by a slip of the pen). Figures are "
+        "compared with the paper's text and captions, not with its images."
     )
     tiles = "".join(
         f'<div class="{v.name.lower()}"><b>{tally[v]}</b>{badge(v)}</div>'

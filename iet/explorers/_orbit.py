@@ -30,8 +30,8 @@ def orbit(
         ],
         presets={
             "Periodic": {"order": "3142", "ratio": "3/2"},
-            "Confined": {"order": "2143", "ratio": "sqrt(2)"},
-            "Filling": {"order": "3142", "ratio": "2^(1/5)"},
+            "Confined": {"order": "3142", "ratio": "golden"},
+            "Filling": {"order": "3142", "ratio": "e/2"},
         },
         still=_still,
         alt="The position of one point at each iteration, as a scatter of dots.",

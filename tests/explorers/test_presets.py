@@ -76,3 +76,10 @@ def test_the_rules_start_from_all_three_and_the_bad_orders_do_not_blend():
     assert explorers.rules().state == preset("rules", "All three").state
     for label in ("Reducible", "A rotation"):
         assert all(measures(**preset("rules", label).state) > [0.15, 0.7])
+
+
+def test_the_orbit_s_presets_are_the_three_that_its_caption_names():
+    states = [preset("orbit", x).state for x in ("Periodic", "Confined", "Filling")]
+    assert [(state["order"], state["ratio"]) for state in states] == [
+        ("3142", ratio) for ratio in ("3/2", "golden", "e/2")
+    ]

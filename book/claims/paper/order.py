@@ -66,8 +66,8 @@ def reducible_orders_mix_poorly(_: Reading) -> Outcome:
     "piece's length within 300 iterations whenever that piece stays and the others "
     "are shuffled irreducibly, and not by a rotation.",
     weaker="It does nine times in ten.",
-    note="For the last piece it always holds (claim 27). The first is the shortest, "
-    "and the others need not be cut so fine.",
+    note="With r ≥ 1 it always holds for the last piece (claim 27). The first is the "
+    "shortest, and the others need not be cut so fine.",
 )
 def a_fixed_piece_sets_the_limit(_: Reading) -> Outcome:
     """If the first or last piece stays in place, U falls to its length and stops."""
