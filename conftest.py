@@ -1,5 +1,6 @@
 """What all tests share: the option --record, and one summary of what did not run."""
 
+import gc
 import sys
 from collections import Counter
 from importlib.util import find_spec
@@ -9,6 +10,9 @@ import pytest
 
 # jsonschema would spend seconds on a grammar that no notebook needs.
 sys.modules.setdefault("rfc3987_syntax", None)
+
+# Compiling a kernel makes millions of small objects, and few are garbage.
+gc.set_threshold(100_000)
 
 # The library's own tests also run where the book's tools are not installed.
 pytest_plugins = ["book._check.plugin"] if find_spec("nbval") else []

@@ -44,6 +44,7 @@ def run(
         load = (
             f"import sys; sys.path.append({folder!r}); import {_PROBE}; sys.path.pop()"
         )
+        _execute(notebook, "__import__('gc').set_threshold(100_000)")  # as in the build
         _execute(notebook, f"exec({load!r}, {{}})")
         _call(notebook, "start", record.FIGURE)
         outputs = dict(_outputs(page, notebook, items))

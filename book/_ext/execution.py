@@ -18,6 +18,8 @@ _LOG = logging.getLogger(__name__)
 # No progress bars in the book. Linear algebra gets one thread, because its idle
 # threads spin, at the cost of the notebook running next door.
 _KERNEL_SETTINGS = {"IET_PROGRESS": "0", "OPENBLAS_NUM_THREADS": "1"}
+# Importing, compiling and drawing make many small objects, and few are garbage.
+_COLLECT_SELDOM = "--IPKernelApp.exec_lines=__import__('gc').set_threshold(100_000)"
 
 
 def run_all(paths: dict[str, Path], timeout: int) -> dict[str, nbformat.NotebookNode]:
@@ -45,7 +47,7 @@ def _run(name: str, notebook: nbformat.NotebookNode, folder: Path, limit: int) -
         record_timing=False,
         store_widget_state=False,
         resources={"metadata": {"path": str(folder)}},
-        extra_arguments=["--log-level=ERROR", "--ext=dark_figures"],
+        extra_arguments=["--log-level=ERROR", "--ext=dark_figures", _COLLECT_SELDOM],
     )
     folders = [os.environ.get("PYTHONPATH"), str(Path(__file__).with_name("kernel"))]
     search_path = {"PYTHONPATH": os.pathsep.join(filter(None, folders))}

@@ -49,7 +49,8 @@ def _run_jupyter_book(book: Book, output: Path, toc: Path, env: dict[str, str]) 
         if (output / "_build" / leftover).exists():
             shutil.rmtree(output / "_build" / leftover)
     start = time.perf_counter()
-    program = "import book._tools; from jupyter_book.cli.main import main; main()"
+    program = "import gc; gc.set_threshold(100_000); import book._tools; "
+    program += "from jupyter_book.cli.main import main; main()"
     command = [sys.executable, "-c", program]
     command += ["build", str(book.root), "--warningiserror", "--keep-going"]
     command += ["--toc", str(toc), "--path-output", str(output)]

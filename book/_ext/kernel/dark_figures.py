@@ -63,6 +63,9 @@ def darkened(figure: Figure) -> Iterator[None]:
         for name, old, new in _changes(artist)
     ]
     with ExitStack() as undo:
+        # Colors move nothing, so the light figure's layout can stand.
+        undo.callback(figure.set_layout_engine, figure.get_layout_engine())
+        figure.set_layout_engine("none")
         for artist, name, old, new in changes:
             artist.set(**{name: new})
             undo.callback(artist.set, **{name: old})
