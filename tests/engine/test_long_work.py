@@ -41,20 +41,25 @@ def run(code, **environment):
 
 
 @pytest.mark.parametrize(
-    "hours_of_work",
+    ("work", "hours"),
     [
-        "iet.Exchange(range(99, 0, -1), 1).count_interfaces(10**10)",
-        "iet.sweep(9, 1.2, 1000, keep=1000)",
-        "iet.sweep(8, 1.2, 10**6, keep=10**6)",
+        ("iet.Exchange(range(99, 0, -1), 1).count_interfaces(n)", 10**10),
+        ("iet.sweep(9, 1.2, n, keep=n)", 1000),
+        ("iet.sweep(8, 1.2, n, keep=n)", 10**6),
     ],
 )
-def test_ctrl_c_stops_long_work_and_its_threads(hours_of_work):
+def test_ctrl_c_stops_long_work_and_its_threads(work, hours):
+    # A short run compiles first. If Ctrl-C lands in the compiler's exec(), Python ends
+    # with the status of an unhandled interrupt even though it was caught.
     code = f"""
 import _thread, signal, threading, iet
 signal.signal(signal.SIGINT, signal.default_int_handler)
+n = 1
+{work}
+n = {hours}
 threading.Timer(1, _thread.interrupt_main).start()
 try:
-    {hours_of_work}
+    {work}
 except KeyboardInterrupt:
     print("stopped")
 """
