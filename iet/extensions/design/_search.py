@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._analysis.order_lists import parse_orders
 from ..._engine.layout import Layout
 from ..._engine.measuring import measure_orders
 from ..._engine.progress import Report, progress
@@ -17,7 +18,6 @@ from ..._inputs.checks import quote, whole_number
 from ..._inputs.orders import (
     OrderLike,
     count_irreducible,
-    format_order,
     irreducible_orders,
     is_irreducible,
     parse_order,
@@ -172,13 +172,8 @@ def _rows(pieces: int, orders: Iterable[OrderLike] | None, seed: int) -> Array:
     """Return the orders to search, one a row."""
     if orders is not None:
         given = _listed(orders, "orders", '["3142", "4321"]', limits.DESIGN_ORDERS)
-        chosen = set(map(parse_order, given))
-        for order in chosen:
-            if len(order) != pieces:
-                raise ValueError(
-                    f"The order {format_order(order)} has {len(order)} pieces, but "
-                    f"the mixer has {pieces}. Give orders of that size."
-                )
+        wanted = f"the mixer has {pieces}. Give orders of that size."
+        chosen = set(parse_orders(given, pieces, wanted))
     elif count_irreducible(pieces) <= _SAMPLE:
         return irreducible_orders(pieces)
     else:
