@@ -1,15 +1,12 @@
 """Long work in short bursts, so that it shows progress and hears Ctrl-C."""
 
 import os
-import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, wait
 from contextlib import contextmanager
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias
 
 Report: TypeAlias = Callable[[float], None]  # takes the share of the work just done
-_Result = TypeVar("_Result")
 
 BURST = 0.05  # seconds
 MAX_BURST = 1 << 16  # steps, which bounds the memory that a burst takes
@@ -63,19 +60,3 @@ def bursts(
         report(weight * (stop - start) / steps)
         quick = time.monotonic() - began < BURST
         start, size = stop, min(4 * size, MAX_BURST) if quick else max(size // 2, 1)
-
-
-def interruptibly(work: Callable[[], _Result], report: Report) -> _Result:
-    """Return the result of one long NumPy call, made on a thread that can be left."""
-    future: Future[_Result] = Future()
-
-    def run() -> None:
-        try:
-            future.set_result(work())
-        except BaseException as error:
-            future.set_exception(error)
-
-    threading.Thread(target=run, daemon=True).start()
-    while not wait([future], timeout=BURST).done:
-        report(0)
-    return future.result()

@@ -2,15 +2,19 @@ import _thread
 import math
 import random
 import signal
+import subprocess
 import threading
+from decimal import Decimal
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import given
 from scipy import special
 
 import iet
 from iet.extensions import diffusion
+from iet.extensions.diffusion import _solving
 from oracles import cell_arrays, protocols, seeded
 
 T = iet.Exchange("25413", ratio="3/2", coloring="halves")
@@ -183,20 +187,33 @@ def test_bad_input_is_refused_with_its_cause(call, error, words):
         call()
 
 
-def test_ctrl_c_is_heard_while_the_eigenvalues_are_being_found(monkeypatch):
-    solve, released = np.linalg.eig, threading.Event()
+def test_ctrl_c_ends_the_search_for_eigenvalues_and_leaves_nothing_running(monkeypatch):
+    solvers, start = [], subprocess.Popen
 
-    def stubborn(matrix):
-        assert threading.current_thread() is not threading.main_thread()
-        _thread.interrupt_main()
-        released.wait(60)
-        return solve(matrix)
+    def watched(*arguments, **options):
+        solvers.append(start(*arguments, **options))
+        threading.Timer(0.2, _thread.interrupt_main).start()
+        return solvers[0]
 
-    monkeypatch.setattr(np.linalg, "eig", stubborn)
+    monkeypatch.setattr(subprocess, "Popen", watched)
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         with pytest.raises(KeyboardInterrupt):
-            diffusion.eigenmodes(iet.Exchange("321", 1.2), 100)
+            diffusion.eigenmodes(T, 2e6)
     finally:
-        released.set()
         signal.signal(signal.SIGINT, previous)
+    assert solvers[0].poll() not in (None, 0)
+
+
+def test_another_process_finds_the_same_eigenmodes(monkeypatch):
+    expected = diffusion.eigenmodes(T, 1000)
+    monkeypatch.setattr(_solving, "_SMALL", 0)
+    monkeypatch.setattr(np.linalg, "eig", None)
+    for found, known in zip(diffusion.eigenmodes(T, 1000), expected, strict=True):
+        np.testing.assert_allclose(found, known, atol=1e-9)
+
+
+@pytest.mark.parametrize("peclet", [Decimal("1e3"), sympy.Float(1000), 100 * sympy.pi])
+def test_the_peclet_number_may_be_any_kind_of_number(peclet):
+    expected = diffusion.mix(T, float(peclet), 2).fields
+    np.testing.assert_allclose(diffusion.mix(T, peclet, 2).fields, expected)

@@ -4,6 +4,7 @@ import math
 import numbers
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -13,9 +14,10 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import fft
 
 from ..._analysis.arguments import require_exchange
-from ..._engine.progress import interruptibly, progress
+from ..._engine.progress import progress
 from ..._inputs import limits
 from ..._inputs.checks import quote, whole_number
+from ..._inputs.ratios import parse_number
 from ..._model.exchange import Exchange
 from ..._model.state import State
 from ._cosines import (
@@ -27,6 +29,7 @@ from ._cosines import (
     sample_field,
     shuffle_matrix,
 )
+from ._solving import eigenpairs
 
 _FEWEST_COSINES = 32
 # One iteration multiplies cosine number 1.5 sqrt(Pe) by 2e-10, so the rest can go.
@@ -159,9 +162,7 @@ def eigenmodes(
     size = sample_count(cosines)
     limits.FIELD_VALUES.check(min(count, cosines) * size)
     matrix = damping_of(cosines, peclet)[:, None] * shuffle_matrix(exchange, cosines)
-    with progress("Solving") as report:
-        # NumPy's solver lets go of the GIL, so that this thread can hear Ctrl-C.
-        values, vectors = interruptibly(lambda: np.linalg.eig(matrix[1:, 1:]), report)
+    values, vectors = eigenpairs(matrix[1:, 1:])
     values = values.astype(complex)
     upper = np.flatnonzero(values.imag >= 0)
     slowest = upper[np.argsort(-abs(values[upper]), kind="stable")][:count]
@@ -171,6 +172,8 @@ def eigenmodes(
 
 
 def _peclet(value: object) -> float:
+    if isinstance(value, Decimal) or hasattr(value, "is_number"):  # as SymPy's have
+        value = parse_number(value, "the Péclet number")
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(
             f"The Péclet number must be a number, such as 1e4, not {quote(value)}."
