@@ -1,4 +1,4 @@
-"""Teach Numba short rows of floats, which the processor works on all at once.
+"""Teach Numba short rows of numbers, which the processor works on all at once.
 
 Outside a kernel such a row is a NumPy array, so that one source serves both.
 """
@@ -10,59 +10,68 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.core.cgutils import int32_t
+from numba.core.cgutils import get_item_pointer, int32_t
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 LANES = 8  # a power of 2, or LLVM takes the vector apart
 
 _IR: Any = ir
 _lower: Callable[..., Callable[[Any], Any]] = lower_builtin
-_VECTOR = _IR.VectorType(_IR.DoubleType(), LANES)
 
 
 class _Row(types.Type):
-    """The type of ``LANES`` floats."""
+    def __init__(self, entry: Any) -> None:
+        self.entry = entry
+        super().__init__(name=f"row of {entry}")
 
 
-_ROW = _Row("row")
-register_model(_Row)(lambda manager, row: models.PrimitiveModel(manager, row, _VECTOR))
+@register_model(_Row)
+class _RowModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, row: _Row) -> None:
+        entry = manager.lookup(row.entry).get_value_type()
+        super().__init__(manager, row, _IR.VectorType(entry, LANES))  # type: ignore[no-untyped-call]
 
 
-def load(table: Any, index: int) -> Any:
-    """Return a row of a contiguous table that has ``LANES`` columns."""
-    return table[index].copy()
+def load(array: Any, index: int) -> Any:
+    """Return ``LANES`` entries from an index on, or that row of a table so wide."""
+    return array[index:].ravel()[:LANES].copy()
 
 
-def store(table: Any, index: int, row: Any) -> None:
-    """Set a row of such a table."""
-    table[index] = row
+def store(array: Any, index: int, row: Any) -> None:
+    """Set those entries."""
+    array[index:].ravel()[:LANES] = row
 
 
 def total(row: Any) -> float:
-    """Return the sum of a row."""
+    """Return the sum of a row of floats."""
     return float(row.sum())
 
 
-type_callable(load)(lambda context: lambda table, index: _ROW)
-type_callable(store)(lambda context: lambda table, index, row: types.none)
+type_callable(load)(lambda context: lambda array, index: _Row(array.dtype))
+type_callable(store)(lambda context: lambda array, index, row: types.none)
 type_callable(total)(lambda context: lambda row: types.float64)
 
 
 def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    table = context.make_array(signature.args[0])(context, builder, arguments[0])
-    index = context.cast(builder, arguments[1], signature.args[1], types.intp)
-    return builder.gep(builder.bitcast(table.data, _VECTOR.as_pointer()), [index])
+    kind, index = signature.args[0], arguments[1]
+    array = context.make_array(kind)(context, builder, arguments[0])
+    index = context.cast(builder, index, signature.args[1], types.intp)
+    pointer = context.get_value_type(_Row(kind.dtype)).as_pointer()
+    if kind.ndim == 2:
+        return builder.gep(builder.bitcast(array.data, pointer), [index])
+    entry = get_item_pointer(context, builder, kind, array, [index])
+    return builder.bitcast(entry, pointer)
 
 
 @_lower(load, types.Array, types.Integer)
 def _load(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return builder.load(_address(context, builder, signature, arguments), align=8)
+    return builder.load(_address(context, builder, signature, arguments), align=1)
 
 
 @_lower(store, types.Array, types.Integer, _Row)
 def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     address = _address(context, builder, signature, arguments)
-    builder.store(arguments[2], address, align=8)
+    builder.store(arguments[2], address, align=1)
     return context.get_dummy_value()
 
 
@@ -73,19 +82,19 @@ def _total(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
 
 
 def _define(operation: Any, instruction: str) -> None:
-    type_callable(operation)(lambda context: lambda a, b: _ROW if a == _ROW else None)
+    type_callable(operation)(lambda _: lambda a, b: a if isinstance(a, _Row) else None)
 
-    @_lower(operation, _Row, _Row)
-    @_lower(operation, _Row, types.float64)
+    @_lower(operation, _Row, types.Any)
     def _apply(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         a, b = arguments
-        if b.type != _VECTOR:
+        if b.type != a.type:
             number, b = b, a
             for k in range(LANES):
                 b = builder.insert_element(b, number, int32_t(k))
-        return getattr(builder, instruction)(a, b, flags=["contract"])
+        if signature.args[0].entry != types.float64:
+            return getattr(builder, instruction)(a, b)
+        return getattr(builder, f"f{instruction}")(a, b, flags=["contract"])
 
 
-_define(operator.add, "fadd")
-_define(operator.sub, "fsub")
-_define(operator.mul, "fmul")
+for _operation in (operator.add, operator.sub, operator.mul):
+    _define(_operation, _operation.__name__)

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 
 from .blending import SPAN, Inks, Marks, energy, energy_change, mark_cuts, mark_seams
 from .compiling import helper, kernel, unsigned
+from .lanes import LANES, load, store
 from .wide import integers
 from .words import Array
 
 # Stripes are copied in whole blocks, for the sake of vector instructions. What spills
 # over is overwritten by the next piece, or lands in room left for it at the end.
-BLOCK = 32
+BLOCK = 2 * LANES
 
 
 class Stripes(NamedTuple):
@@ -47,32 +48,29 @@ def _shuffle(
 
     ``found`` gives the stripe under each cut, and then gets the one under each seam.
     """
-    old_edges, new_edges = edges[row], edges[1 - row]
-    old_colors, new_colors = colors[row], colors[1 - row]
-    placed, position = 0, cuts[0]
+    old_edges, new_edges = edges[unsigned(row)], edges[unsigned(1 - row)]
+    old_colors, new_colors = colors[unsigned(row)], colors[unsigned(1 - row)]
+    placed, position, color = 0, cuts[0], -1
     for k, piece in enumerate(order):
-        first, last = found[piece], found[piece + 1]
-        inside = last - first - int(old_edges[last] == cuts[piece + 1])
+        left, right = unsigned(piece), unsigned(piece + 1)
+        first, last = found[left], found[right]
+        last -= int(old_edges[unsigned(last)] == cuts[right])
         # The seam is an interface unless the same color lies on both sides.
-        joins = placed > 0 and new_colors[placed - 1] == old_colors[first]
-        new_edges[placed], new_colors[placed] = position, old_colors[first]
-        placed += 1 - int(joins)
+        own = old_colors[unsigned(first)]
+        new_edges[unsigned(placed)], new_colors[unsigned(placed)] = position, own
+        placed += int(own != color)
         found[unsigned(len(cuts) + k)] = placed - 1
-        shift = position - cuts[piece]
-        source, target = unsigned(first + 1), unsigned(placed)
-        for s in range(_in_blocks(inside)):
-            new_edges[target + s] = old_edges[source + s] + shift
-            new_colors[target + s] = old_colors[source + s]
-        placed += inside
-        position = cuts[piece + 1] + shift
-    new_edges[placed] = position
-    found[len(order)], found[len(found) - 1] = placed, placed - 1  # the far wall
+        shift, s, offset = position - cuts[left], first + 1, placed - first - 1
+        while s <= last:
+            for _ in range(BLOCK // LANES):
+                store(new_edges, s + offset, load(old_edges, s) + shift)
+                store(new_colors, s + offset, load(old_colors, s))
+                s += LANES
+        placed, color = placed + last - first, old_colors[unsigned(last)]
+        position = cuts[right] + shift
+    new_edges[unsigned(placed)] = position
+    found[len(order)], found[unsigned(len(found) - 1)] = placed, placed - 1  # the wall
     return placed
-
-
-@helper
-def _in_blocks(count: int) -> Any:
-    return unsigned((count + BLOCK - 1) & -BLOCK)
 
 
 @helper
@@ -80,7 +78,7 @@ def _longest(edges: Array, count: int) -> Any:
     wall, longest = edges[count], edges[0]
     for s in range(BLOCK):
         edges[unsigned(count + s)] = wall
-    for s in range(_in_blocks(count)):
+    for s in range(unsigned((count + BLOCK - 1) & -BLOCK)):
         width = edges[s + unsigned(1)] - edges[s]
         longest = width if width > longest else longest
     return longest

@@ -105,7 +105,8 @@ def _lower_share(context: Any, builder: Any, signature: Any, arguments: Any) -> 
         for shift in range(0, x.type.width, 63):  # signed limbs convert faster
             bits = builder.trunc(builder.lshr(x, x.type(shift)), limb)
             digit = builder.sitofp(builder.and_(bits, limb(2**63 - 1)), real)
-            total = builder.fadd(total, builder.fmul(digit, real(2.0**shift)))
+            scale = real(2.0 ** (shift - x.type.width + 1000))  # keeps floats in range
+            total = builder.fadd(total, builder.fmul(digit, scale))
         return total
 
     part, whole = map(rounded, arguments)

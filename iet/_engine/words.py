@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 
 ROUNDING = 1e-13  # far more than the relative error of ``fractions``
-_WIDTHS = (32, 64, 128, 192, 256, 512)  # past the last, kernels run as plain Python
+# Past the last, compiling takes too long, and kernels run as plain Python.
+_WIDTHS = (32, 64, 128, 192, 256, 512, 1024, 1536, 2048)
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Words:
 
     def unpack(self, array: Array) -> list[int]:
         """Return a flat array as Python integers."""
-        if self.dtype.names is None:
+        if array.dtype.names is None:
             return list(array.tolist())
         raw = array.view(f"V{array.itemsize}").tolist()
         return [int.from_bytes(x, "little", signed=True) for x in raw]

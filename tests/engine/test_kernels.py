@@ -58,7 +58,9 @@ def test_any_coloring_agrees_with_the_cell_array(protocol, random):
     assert list(zip(*long_run(T, 200), strict=True)) == expected
 
 
-@pytest.mark.parametrize("bits", [30, 31, 62, 63, 64, 126, 127, 190, 254, 510, 511])
+@pytest.mark.parametrize(
+    "bits", [30, 31, 62, 63, 64, 126, 127, 190, 254, 510, 1022, 2047]
+)
 def test_no_integer_overflows_at_the_edge_of_a_width(bits):
     order, whole = (6, 3, 5, 2, 4, 1), 2**bits - 1
     lengths = [whole * k // 997 for k in (101, 131, 157, 173, 199)]
@@ -70,6 +72,15 @@ def test_no_integer_overflows_at_the_edge_of_a_width(bits):
         np.testing.assert_allclose(measures[0], unmixed, rtol=1e-15)
         assert measures[1].tolist() == interfaces
     assert T.state(120).unmixed == unmixed[-1]
+
+
+def test_more_colors_than_a_byte_holds_stay_apart():
+    colors = [1, 257, *range(2, 257)]
+    T = iet.Exchange(
+        "321", lengths=[1, 255, 1], coloring=iet.Coloring([1] * 257, colors)
+    )
+    cells = cell_arrays(T.order, [1, 255, 1], 5, colors)
+    assert T.mix(5).interfaces.tolist() == [cell_measures(c)[1] for c in cells]
 
 
 def test_seven_nearly_equal_pieces_are_exact():
