@@ -43,7 +43,7 @@ def write(path: FilePath, sweep: "Sweep") -> None:
 
 def read(path: FilePath) -> dict[str, Any]:
     """Return the fields of a saved sweep."""
-    with Path(path).open("rb") as file:
+    with Path(path).expanduser().open("rb") as file:
         try:
             about, arrays = _unpack(file)
             if about["format"] <= FORMAT:

@@ -20,7 +20,6 @@ from .._inputs.ratios import LengthsLike, NumberLike, parse_ratio
 from .._model.coloring import ColoringLike
 from .._model.exchange import Exchange
 from .._model.placing import place
-from .._model.sizes import check_blending
 from .order_lists import read_orders
 from .sweep_result import Sweep
 from .workers import available_cores, run_jobs
@@ -73,7 +72,7 @@ def sweep(
     ratio = None if ratio is None else parse_ratio(ratio)
     identity = Exchange(range(1, pieces + 1), ratio, lengths=lengths, coloring=coloring)
     layout, _ = place(identity, last := int(kept[-1]))
-    limits.HISTORY.check(last * pieces, layout.words.bits)
+    limits.HISTORY.check((len(kept) - 1) * pieces, layout.words.bits)
     rows = read_orders(orders, pieces, len(kept))
 
     kinds = (np.float64, np.int64, np.float64)[: 3 if mix_norm else 2]
@@ -99,15 +98,17 @@ def _kept(keep: int | Iterable[int] | None, iterations: int, pieces: int) -> Arr
     if keep is None:
         limits.HISTORY.check(iterations * pieces)
         return np.arange(iterations + 1)
-    chosen = set()
+    if isinstance(keep, range):  # which takes no memory, however long it is
+        limits.HISTORY.check((len(keep[: limits.KEPT.most]) - 1) * pieces)
+    chosen: set[int] = set()
     for value in keep if isinstance(keep, Iterable) else [keep]:
-        n = whole_number(value, "An iteration to keep")
+        n = limits.KEPT.read(value)
         if n > iterations:
             raise ValueError(
                 f"Cannot keep iteration {quote(n)} of a run of {iterations}. "
                 "Raise iterations, or leave it out of keep."
             )
-        limits.HISTORY.check(n * pieces)
+        limits.HISTORY.check(len(chosen) * pieces)
         chosen.add(n)
     if not chosen:
         raise ValueError("keep is empty. Name at least one iteration, or leave it out.")
@@ -131,7 +132,5 @@ def _measure(
         measures = measure_orders(layout, orders - 1, kept, mix_norm)
     else:
         layout = replace(layout, order=tuple((orders[0] - 1).tolist()))
-        if mix_norm:
-            check_blending(layout, kept, report)
         measures = measure(layout, kept, mix_norm, report)
     return layout.words.fractions(measures.longest), *measures[1:]

@@ -4,7 +4,6 @@ Repeated squaring reaches the n-th power in about log n compositions, so a state
 be had without passing through the ones before it: it is the coloring after T^-n.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -47,20 +46,16 @@ def compose(second: Steps, first: Steps) -> Steps:
     return pull_back(second, first, add=True)
 
 
-def power(
-    layout: Layout,
-    n: int,
-    report: Report,
-    check: Callable[[int], None] = lambda _: None,
-) -> Steps:
-    """Return the shifts of T^n. ``check`` hears the size of each power on the way."""
+def power(layout: Layout, n: int, report: Report, most: float) -> Steps | None:
+    """Return the shifts of T^n, unless a power on the way has over ``most`` parts."""
     once = shifts_of(layout if n >= 0 else layout.inverse())
     result = shifts_of(replace(layout, order=(0,), lengths=(layout.words.cells,)))
     for k in reversed(range(abs(n).bit_length())):
         result = compose(result, result)
         if abs(n) >> k & 1:
             result = compose(result, once)
-        check(len(result.values))
+        if len(result.values) > most:
+            return None
         report(0.5 ** (k + 1))
     return result
 

@@ -13,15 +13,18 @@ If it fails, the precision is raised.
 import math
 import operator
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from .._inputs import limits
 from .._inputs.fields import align, matrix
 from .._inputs.reals import Number, Real, combination, form_of, scaled
+
+_ONE = Fraction(1)
 
 
 class Key(NamedTuple):
@@ -46,9 +49,8 @@ class Lattice:
 
     def read(self, value: int) -> Number:
         """Return the exact number behind a position, or the difference of two."""
-        if not self.basis:
-            return Fraction(value, self.unit)
-        return _Reading(self, value) if value % self._grain else self._work_out(value)
+        irrational = self.basis and value % self._grain
+        return _Reading(self, value) if irrational else Fraction(value, self.unit)
 
     def read_all(self, values: Sequence[int]) -> tuple[Number, ...]:
         """Return the exact numbers behind many values."""
@@ -57,17 +59,14 @@ class Lattice:
         numbers = {value: self.read(value) for value in distinct}
         return tuple(map(numbers.__getitem__, values))
 
-    def _work_out(self, value: int) -> Number:
-        return combination(self.basis, self._coordinates(value), self.denominator)
-
     def _coordinates(self, value: int) -> list[int]:
         rows, rates, pivot = self.key
         counts = [(2 * rate * value + pivot) // (2 * pivot) for rate in rates]
-        return [sum(map(operator.mul, row, counts)) for row in rows]
+        return [_dot(row, counts) for row in rows]
 
     @cached_property
     def _grain(self) -> int:
-        """The value of every rational number is a multiple of this."""
+        """The values of rational numbers, and no others, are multiples of this."""
         return self.unit // math.gcd(*self._coordinates(self.unit))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -92,7 +91,7 @@ class _Reading(Real):
     @property
     def _quotient(self) -> Any:  # type: ignore[override]
         if not hasattr(self, "_known"):
-            self._known = form_of(self._lattice._work_out(self._value))
+            self._known = form_of(combination(*_terms(self)))
         return self._known
 
     def _bounds(self) -> tuple[int, int, int]:
@@ -103,6 +102,9 @@ class _Reading(Real):
         if isinstance(other, _Reading) and other._lattice is self._lattice:
             return self._value - other._value
         return super()._compare(other)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Reading, (self._lattice, self._value)
 
 
 def relations(numbers: Sequence[Number]) -> tuple[list[int], list[list[Fraction]]]:
@@ -121,7 +123,7 @@ def make_lattice(numbers: Sequence[Number], iterations: int) -> Lattice:
     two stripes takes four positions.
     """
     if any(isinstance(number, Real) for number in numbers):
-        return _certified(tuple(numbers), 4 << (iterations + 2).bit_length())
+        return _stand_ins(numbers, 4 * (iterations + 2))
     fractions = [number for number in numbers if isinstance(number, Fraction)]
     unit = math.lcm(*(f.denominator for f in fractions))
     return Lattice(
@@ -129,38 +131,75 @@ def make_lattice(numbers: Sequence[Number], iterations: int) -> Lattice:
     )
 
 
-@lru_cache(maxsize=256)
-def _certified(numbers: tuple[Number, ...], reach: int) -> Lattice:
-    counts = Counter((*numbers, Fraction(1)))
-    distinct = list(counts)
-    pivots, rational_rows = relations(distinct)
-    limits.RANK.check(len(pivots))
-    denominator = math.lcm(*(x.denominator for row in rational_rows for x in row))
-    basis = tuple(distinct[i] for i in pivots)
+def _stand_ins(numbers: Sequence[Number], reach: int) -> Lattice:
+    """Return the lattice. A new point of a known exchange needs no new algebra."""
+    counts = Counter((*numbers, _ONE))
+    terms = list(map(_terms, counts))
+    basis, span, over = _span(tuple({x: 0 for parts, _, _ in terms for x in parts}))
+    common = math.lcm(*(divisor for _, _, divisor in terms))
     rows = [
-        [x.numerator * denominator // x.denominator for x in row]
-        for row in rational_rows
+        [
+            common // divisor * _dot(times, c)
+            for c in zip(*map(span.get, parts), strict=True)
+        ]
+        for parts, times, divisor in terms
     ]
-    bounds = [
-        reach * sum(map(operator.mul, map(abs, column), counts.values()))
-        for column in zip(*rows, strict=True)
-    ]
+    shared = math.gcd(common * over, *chain(*rows))
+    rows, over = [[x // shared for x in row] for row in rows], common * over // shared
+    sizes = (_dot(map(abs, c), counts.values()) for c in zip(*rows, strict=True))
+    bounds = tuple(1 << (reach * size - 1).bit_length() for size in sizes)
+    images, key, scale = _rounded(basis, bounds, (over - 1).bit_length())
+    cells = {x: _dot(row, images) for x, row in zip(counts, rows, strict=True)}
+    values = tuple(map(cells.__getitem__, numbers))
+    return Lattice(values, cells[_ONE], basis, key, over, scale * over, sum(bounds))
+
+
+def _terms(number: Number) -> tuple[tuple[Number, ...], Sequence[int], int]:
+    """Return the arguments of ``combination`` that give a number."""
+    if isinstance(number, _Reading):
+        lattice = number._lattice
+        return lattice.basis, lattice._coordinates(number._value), lattice.denominator
+    if isinstance(number, Real):
+        return (number,), (1,), 1
+    return (_ONE,), (number.numerator,), number.denominator
+
+
+@lru_cache(maxsize=64)
+def _span(numbers: tuple[Number, ...]) -> tuple[tuple[Number, ...], Any, int]:
+    """Return a basis, and each number's coordinates over one denominator."""
+    pivots, rows = relations(numbers)
+    limits.RANK.check(len(pivots))
+    over = math.lcm(*(x.denominator for x in chain(*rows)))
+    whole = ([int(x * over) for x in row] for row in rows)
+    return (
+        tuple(numbers[i] for i in pivots),
+        dict(zip(numbers, whole, strict=True)),
+        over,
+    )
+
+
+@lru_cache(maxsize=256)
+def _rounded(
+    basis: tuple[Number, ...], bounds: tuple[int, ...], spare: int
+) -> tuple[list[int], Key, int]:
+    """Return the basis times a scale, rounded, with its key and that scale."""
     error, bits = sum(bounds), 128
     while bits <= limits.LATTICE_BITS.most:
-        scale = 1 << (bits - 4)
-        images = [scaled(number, scale) // denominator for number in basis]
-        # 60 spare bits keep the error of a width far below a float's precision at 1.
+        scale = 1 << (bits - 4) >> spare
+        images = [scaled(number, scale) for number in basis]
+        # 60 more bits keep the error of a width far below a float's precision at 1.
         fine = min(map(abs, images)) >> 60 > error * max(bounds)
         if fine and (key := _certificate(images, bounds, error)):
-            sums = (sum(map(operator.mul, row, images)) for row in rows)
-            cells = dict(zip(distinct, sums, strict=True))
-            values, unit = tuple(map(cells.__getitem__, numbers)), cells[Fraction(1)]
-            return Lattice(values, unit, basis, key, denominator, scale, error)
-        bits += 64 if bits < 256 else bits
+            return images, key, scale
+        bits += 64 if bits < 256 else min(bits, 512)
     raise limits.LATTICE_BITS.undecided()
 
 
-def _certificate(images: list[int], bounds: list[int], error: int) -> Key | None:
+def _dot(a: Iterable[int], b: Iterable[int]) -> int:
+    return sum(map(operator.mul, a, b))
+
+
+def _certificate(images: list[int], bounds: Sequence[int], error: int) -> Key | None:
     """Return a key only if |m . images| > error for every m != 0 within the bounds.
 
     With x for the images, LLL looks for independent integer vectors v, nearly parallel

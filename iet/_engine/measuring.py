@@ -1,19 +1,24 @@
-"""Choose between the flat list of stripes and the seams, and drive the list."""
+"""Choose between the list of stripes, leaps and the seams, and drive the list."""
 
+import math
+from collections import deque
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
+from .._inputs import limits
 from . import composing
 from .blending import SPAN, inks_of, marks_of
 from .layout import Layout
-from .long_runs import measure_long
+from .long_runs import interface_counts, measure_long
 from .progress import Report
+from .sizes import check_blending, most_parts
 from .stripes import BLOCK, Measures, Stripes, shuffle_stripes
 from .words import Array
 
 SHORT_RUN = 8192  # iterations x pieces up to which the list is always used
-SHORT_LIST = 256  # stripes past which a longer run follows the seams instead
+SHORT_LIST = 800  # stripes, at 32 bits, past which the seams are quicker
 LEAP = 200  # iterations past which repeated squaring beats shuffling the list
 CALL = 1 << 25  # about the most stripes to move between two chances to hear Ctrl-C
 
@@ -25,24 +30,35 @@ def is_short(layout: Layout, n: int) -> bool:
 
 
 def measure(layout: Layout, keep: Array, mix_norm: bool, report: Report) -> Measures:
-    """Return the measures of one run at the iterations to keep."""
-    last = int(keep[-1])
-    stay = mix_norm or is_short(layout, last)
-    # A list may yet stay short. But that pays only with narrow positions and no leaps.
-    if stay or (layout.words.bits <= 64 and len(keep) > last):
-        parts, done = [], 0.0
-        for part, n in _follow_list(layout, keep, mix_norm, report):
-            if not stay and part.interfaces[0, -1] > SHORT_LIST:
-                report(-done)
-                break
-            parts.append(part[: 3 if mix_norm else 2])
-            share = (n / max(last, 1)) ** (2 if stay else 1)
-            report(share - done)
-            done = share
-        else:
+    """Return the measures of one run: from the list while that is the quicker way."""
+    last, bits = int(keep[-1]), layout.words.bits
+    work, most = last * len(layout.order), math.inf
+    if mix_norm and work <= limits.HISTORY.at(bits):
+        check_blending(layout, keep, report)
+    elif not is_short(layout, last):
+        most = max(SHORT_LIST * (32 / bits) ** 2, last / len(keep))
+        most = min(most, most_parts(layout))
+    parts, done = [], 0.0
+    for part, n in _follow_list(layout, keep, mix_norm, report, most):
+        parts.append(part[: 3 if mix_norm else 2])
+        share = (n / max(last, 1)) ** (2 if most == math.inf else 1)
+        report(share - done)
+        done = share
+        if n == last:
             return Measures(*(np.hstack(rows)[0] for rows in zip(*parts, strict=True)))
+    limits.HISTORY.check(work, bits)
+    report(-done)
     longest, interfaces = measure_long(layout, last, report)
     return Measures(longest[keep], interfaces[keep])
+
+
+def count_interfaces(layout: Layout, n: int, report: Report) -> int:
+    """Return C_n: by a leap if the parts stay few, or else by following the ends."""
+    most = SHORT_RUN if n <= limits.COUNTED.most else most_parts(layout)
+    if n > LEAP * SHORT_LIST and (stripes := _leap(layout, n, report, most)):
+        return len(stripes.colors) - 1
+    limits.COUNTED.check(n)
+    return int(deque(interface_counts(layout, n, report), maxlen=1)[0][-1])
 
 
 def measure_orders(
@@ -52,23 +68,33 @@ def measure_orders(
     return _shuffle(layout, orders, _coloring(layout), 0, keep, mix_norm)[0]
 
 
+def _stripes(layout: Layout, edges: Array, labels: Any) -> Stripes:
+    return Stripes(edges, np.array(labels, np.min_scalar_type(len(layout.palette))))
+
+
 def _coloring(layout: Layout) -> Stripes:
-    return Stripes(layout.words.pack(layout.edges), np.array(layout.labels, np.int32))
+    return _stripes(layout, layout.words.pack(layout.edges), layout.labels)
+
+
+def _leap(layout: Layout, n: int, report: Report, most: float) -> Stripes | None:
+    if not (back := composing.power(layout, -n, lambda share: report(0), most)):
+        return None
+    edges, colors = composing.pull_back(composing.colors_of(layout), back)
+    return _stripes(layout, edges, layout.words.small(colors))
 
 
 def _follow_list(
-    layout: Layout, keep: Array, mix_norm: bool, report: Report
+    layout: Layout, keep: Array, mix_norm: bool, report: Report, most: float
 ) -> Iterator[tuple[Measures, int]]:
-    """Yield the measures a stretch at a time, each with the iteration it reached."""
+    """Yield each stretch's measures and its last n, until the list passes ``most``."""
     words, orders = layout.words, np.array([layout.order])
     n, start, stripes = 0, 0, _coloring(layout)
     budget = CALL // (1000 if words.dtype.hasobject else 1)
-    while start < len(keep):
+    while len(stripes.colors) <= most:
         if keep[start] - n > LEAP:
-            n = int(keep[start])
-            back = composing.power(layout, -n, lambda share: report(0))
-            edges, colors = composing.pull_back(composing.colors_of(layout), back)
-            stripes = Stripes(edges, words.small(colors))
+            if not (landed := _leap(layout, n := int(keep[start]), report, most)):
+                return
+            stripes = landed
         # Stretches timed by the clock would change the last digits from run to run.
         size = len(stripes.colors) + LEAP * len(layout.order)
         steps = SPAN * (1 + min(n + LEAP, budget // size) // SPAN)
@@ -84,7 +110,7 @@ def _shuffle(
     """Return the measures from the stripes at iteration n on, and the last stripes."""
     words, last, shape = layout.words, int(keep[-1]), (len(orders), len(keep))
     size = (2, len(start.edges) + (last - n + 1) * len(layout.order) + BLOCK)
-    edges, colors = words.zeros(size), np.zeros(size, np.int32)
+    edges, colors = words.zeros(size), np.zeros(size, start.colors.dtype)
     room = (edges, colors, np.zeros(2 * len(layout.cuts), np.int64))
     measures, blend = Measures(words.zeros(shape), np.empty(shape, np.int64)), None
     if mix_norm:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import limits
+from .checks import quote
 
 
 def as_list(value: object) -> Sequence[Any] | NDArray[Any] | None:
@@ -25,8 +26,8 @@ def gathered(value: Any) -> Sequence[Any] | NDArray[Any] | None:
 
     A set has no order, and a mapping could mean its keys or its values: both give None.
     """
-    if (listed := as_list(value)) is not None:
-        return listed
+    if (row := as_list(value)) is not None:
+        return row
     if hasattr(value, "__array__"):
         array = np.asarray(value)
         return array[:, 0] if array.shape[1:] == (1,) else None
@@ -36,6 +37,16 @@ def gathered(value: Any) -> Sequence[Any] | NDArray[Any] | None:
         entries = iter(value)
     except TypeError:
         return None
-    listed = list(islice(entries, limits.ENTRIES.most + 1))
-    limits.ENTRIES.check(len(listed))
-    return listed
+    row = list(islice(entries, limits.ENTRIES.most + 1))
+    limits.ENTRIES.check(len(row))
+    return row
+
+
+def listed(value: object, name: str, example: str) -> Sequence[Any] | NDArray[Any]:
+    """Return what :func:`gathered` does, or raise an error that names the argument."""
+    if (row := gathered(value)) is None:
+        raise TypeError(
+            f"Give {name} as a list, such as {example}, not {quote(value)}."
+        )
+    limits.ENTRIES.check(len(row))
+    return row

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from . import limits
 from .checks import whole_number
+from .containers import listed
 from .reals import Number, Real, scaled
 
 
@@ -15,10 +16,9 @@ def from_continued_fraction(terms: Sequence[int]) -> Fraction:
     >>> from_continued_fraction([1, 2, 1, 6])
     Fraction(27, 20)
     """
-    if len(terms) == 0:
+    if len(given := listed(terms, "the terms", "[1, 2, 1, 6]")) == 0:
         raise ValueError("A continued fraction needs at least one term.")
-    limits.ENTRIES.check(len(terms))
-    first, *rest = terms
+    first, *rest = given
     wholes = [whole_number(first, "The first term", least=None)]
     wholes += [whole_number(a, "Each term after the first", least=1) for a in rest]
     value = Fraction(wholes.pop())

@@ -5,6 +5,7 @@ libraries share, so they are not used.
 """
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -43,3 +44,9 @@ def root_between(radicand: Enclosure, index: int, bits: int) -> tuple[int, int]:
     powers = (flint.fmpz(max(end, 0) << bits * index) // scale for end in ends)
     low, high = (int(power.root(index)) for power in powers)
     return low, high + 1
+
+
+def exact_root(number: Fraction, index: int) -> Fraction | None:
+    """Return a root of a positive fraction, if that is a fraction too."""
+    p, q = (root_between((x, x, 1), index, 0)[0] for x in number.as_integer_ratio())
+    return Fraction(p, q) if Fraction(p, q) ** index == number else None

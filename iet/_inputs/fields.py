@@ -139,15 +139,16 @@ class Field:
         """Return integers below and above 2^bits times the value of a polynomial."""
         low = high = 0
         for monomial, c in polynomial.terms():
-            least, most = _monomial(self, monomial, bits)[:: 1 if c > 0 else -1]
-            low, high = low + int((c * least).floor()), high + int((c * most).ceil())
+            p, q = int(c.p), int(c.q)
+            ends = _monomial(self, tuple(map(int, monomial)), bits)
+            low, high = low + p * ends[p < 0] // q, high - -p * ends[p > 0] // q
         return low, high
 
 
 @lru_cache(maxsize=4096)
 def _monomial(field: Field, exponents: tuple[int, ...], bits: int) -> tuple[int, int]:
     low = high = 1 << bits
-    for root, power in zip(field.roots, map(int, exponents), strict=True):
+    for root, power in zip(field.roots, exponents, strict=True):
         if power:
             least, most = _root(*root, bits)
             low = low * least**power >> bits * power
@@ -165,7 +166,7 @@ def _root(radicand: Radicand, index: int, bits: int) -> tuple[int, int]:
     return root_between((*value.field.bound(value.above, bits), 1 << bits), index, bits)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Quotient:
     """An irrational number, as two reduced polynomials."""
 

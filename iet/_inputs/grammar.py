@@ -60,6 +60,8 @@ def _standard(text: str) -> str:
     """Return text in the grammar's own terms."""
     if re.search("[⁰¹²³⁴-⁹][√∛∜]", text):
         raise ValueError('A raised digit before a root is ambiguous. Write "2^(1/3)".')
+    if re.search("[0-9]·[0-9]", text):  # a product, or a British decimal point
+        raise ValueError('It is ambiguous. Write "*" or "." in place of "·".')
     text = text.replace("\frac", r"\frac")  # outside a raw string, \f is one character
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", r"^(\g<0>)", text)
     text = re.sub("[¼-¾⅐-⅞]", r"\\frac{\g<0>}", text)

@@ -38,12 +38,11 @@ class Limit:
         self.check(number)
         return number
 
-    def refusal(self, amount: float, most: int, detail: str = "") -> ValueError:
-        """Return the error for an amount past ``most``."""
-        size = f"{math.ceil(amount):,}" if amount < 10**30 else "more than 10^30"
+    def refusal(self, amount: float | None, most: int, detail: str = "") -> ValueError:
+        """Return the error for an amount, if it is known, past ``most``."""
+        size = f"{math.ceil(amount):,}, " if amount and amount < 10**30 else ""
         return ValueError(
-            f"{self.counted} is {size}, past the limit of {most:,}{detail}. "
-            f"{self.advice}"
+            f"{self.counted} is {size}past the limit of {most:,}{detail}. {self.advice}"
         )
 
     def undecided(self) -> UndecidedError:
@@ -70,7 +69,10 @@ NUMBER_BITS = Limit(
 )
 POWER_BITS = Limit(1 << 20, "The size in bits", "A power of a `Real`", _SMALLER)
 DEGREE = Limit(
-    64, "The degree of the roots", "Any irrational number", "Use fewer or lower roots."
+    64,
+    "The degree of the roots",
+    "Any irrational number",
+    "Use fewer or lower roots, or floats if the result need not be exact.",
 )
 PRECISION = Limit(
     1 << 20, "The precision in bits", "Comparing a `Real`", "Use a simpler number."
@@ -79,13 +81,13 @@ TERMS = Limit(1000, "The number of terms", "`continued_fraction` of a `Real`")
 ENTRIES = Limit(
     100_000,
     "The number of entries",
-    "An order or lengths from an iterator, a row of labels, `from_continued_fraction`",
+    "Any list of lengths, colors, labels or terms; an order from an iterator",
     "Give fewer.",
 )
 PIECES = Limit(
     100_000,
     _PIECES,
-    "Any order or list of lengths, `T**n`, `S @ T`",
+    "Any order, `T**n`, `S @ T`",
     "Use fewer. For a power, state(n) and discontinuities(n) allow more.",
 )
 LISTED_PIECES = Limit(
@@ -122,6 +124,7 @@ HISTORY = Limit(
     _BOTH,
     "`T.mix`, `sweep`",
     "Ask for fewer iterations, or use count_interfaces(n) for C_n alone.",
+    note="a sweep that keeps few iterations may leap past it, if the parts stay few",
     bits=64,
 )
 BLENDED = Limit(
@@ -134,7 +137,9 @@ BLENDED = Limit(
     "nanosecond, so the time often grows as $n^2$",
     bits=64,
 )
-COUNTED = Limit(10**10, _ITERATIONS, "`T.count_interfaces`")
+COUNTED = Limit(
+    10**10, _ITERATIONS, "`T.count_interfaces`", note="unless `T.state` could answer"
+)
 STRIPES = Limit(
     5_000_000,
     "The number of parts of the segment",
@@ -167,6 +172,7 @@ RESULTS = Limit(
     "`sweep`",
     "Keep fewer, as in keep=[50], or give fewer orders.",
 )
+KEPT = Limit(10**18, "An iteration to keep", "`sweep`", "Use T.state(n).")  # 64 bits
 STREAMED = Limit(
     40_000_000,
     "The number of orders so far times the number of pieces",

@@ -3,6 +3,7 @@
 import inspect
 import re
 import warnings
+from numbers import Integral
 
 from .checks import quote
 
@@ -10,7 +11,8 @@ from .checks import quote
 def warn_of_cycle(order: object, pieces: tuple[int, ...]) -> None:
     """Warn if an order is written as a cycle is: "(2 3 1)", "(1,3,2)" or "(132)"."""
     text = order.strip() if isinstance(order, str) else ""
-    if len(pieces) < 2 or not text.startswith("(") or text == str(pieces):
+    printed = text == str(pieces) and pieces != tuple(sorted(pieces))  # a tuple's text
+    if len(pieces) < 2 or not text.startswith("(") or printed:
         return
     if pieces[0] == 1 or ("," not in text and len(text[1:-1].split()) > 1):
         arrivals = sorted(zip((*pieces[1:], pieces[0]), pieces, strict=True))
@@ -27,10 +29,12 @@ def warn_of_two_rows(pieces: tuple[int, ...], ratio: object) -> None:
 
     Short whole numbers such as 21 are also likely ratios, so they get more credit.
     """
-    if not isinstance(ratio, str | int) or len(pieces) > 9:
+    if not isinstance(ratio, str | Integral) or len(pieces) > 9:
         return
-    top, bottom = "".join(map(str, pieces)), quote(ratio).strip("' ")
-    shortest = (2 if top == "".join(sorted(top)) else 4) + isinstance(ratio, int)
+    typed = isinstance(ratio, str)
+    top, bottom = "".join(map(str, pieces)), quote(ratio if typed else int(ratio))
+    bottom = bottom.strip("' ")
+    shortest = (2 if top == "".join(sorted(top)) else 4) + (not typed)
     if len(top) >= shortest and sorted(top) == sorted(bottom):
         order = "".join(str(top.index(piece) + 1) for piece in bottom)
         _warn(

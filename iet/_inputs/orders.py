@@ -19,8 +19,8 @@ from .misreadings import warn_of_cycle
 Order: TypeAlias = tuple[int, ...]
 OrderLike: TypeAlias = str | int | np.integer[Any] | Sequence[int] | NDArray[Any]
 
-
 _FORMS = 'Write it as "3142", "3 1 4 2" or [3, 1, 4, 2].'
+_ROWS = ' For two rows, use from_two_rows("a b c", "c b a").'
 
 
 def parse_order(order: OrderLike) -> Order:
@@ -48,6 +48,8 @@ def parse_order(order: OrderLike) -> Order:
     raise ValueError(
         f"In the order {quote(order)}, {' and '.join(faults)}. "
         f"List each of the pieces 1 to {len(pieces)} exactly once."
+        + _ROWS
+        * (2 * len(set(pieces)) == len(pieces) > 3)
     )
 
 
@@ -80,8 +82,8 @@ def _read_text(text: str) -> Order:
             'them by spaces or commas, as in "10 9 8 7 6 5 4 3 2 1".'
         )
     if not all(re.fullmatch("[0-9]{1,9}", word) for word in words):
-        hint = ' For rows of letters, use from_two_rows("a b c", "c b a").'
-        hint *= bool(re.match("[A-Za-z]", inner))
+        hint = " Cycles are not read." if re.search(r"\)\s*\(", text) else ""
+        hint += _ROWS * bool(re.match("[A-Za-z]|.*/", inner))
         raise ValueError(f"Cannot read {quote(text)} as an order. {_FORMS}{hint}")
     return _read_pieces([int(w) for w in (words[0] if len(words) == 1 else words)])
 

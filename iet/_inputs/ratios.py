@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from . import limits
 from .checks import quote, whole_number
-from .containers import gathered
+from .containers import listed
 from .continued_fractions import expansion
 from .floats import intended
 from .grammar import read_number
@@ -34,7 +34,8 @@ def parse_number(value: Any, name: str) -> Number:
         value = value[()]
     if isinstance(value, Real):
         return value
-    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+    flint = type(value).__name__ in ("fmpq", "fmpz")
+    if flint or (isinstance(value, numbers.Rational) and not isinstance(value, bool)):
         return Fraction(int(value.numerator), int(value.denominator))
     try:
         if isinstance(value, str | Decimal):
@@ -104,14 +105,8 @@ def continued_fraction(ratio: NumberLike, terms: int | None = None) -> list[int]
 
 def parse_lengths(lengths: LengthsLike) -> tuple[Number, ...]:
     """Return positive lengths, scaled to add up to 1."""
-    given = gathered(lengths)
-    if given is None:
-        raise TypeError(
-            f"Give the lengths as a list, such as [8, 12, 18], not {quote(lengths)}."
-        )
-    if len(given) == 0:
+    if len(given := listed(lengths, "the lengths", "[8, 12, 18]")) == 0:
         raise ValueError("The list of lengths is empty. Give at least one.")
-    limits.PIECES.check(len(given))
     values = [parse_positive(length, "a length") for length in given]
     scale = 1 / total(values)
     shares = {value: value * scale for value in set(values)}

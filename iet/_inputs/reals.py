@@ -14,7 +14,7 @@ from functools import lru_cache
 from typing import Any, TypeAlias, TypeVar, overload
 
 from . import limits, spelling
-from .enclosures import Enclosure, precisions
+from .enclosures import Enclosure, exact_root, precisions
 from .fields import PI, E, Form, Quotient, Radicand, align, field_of, join
 from .floats import intended
 
@@ -72,7 +72,8 @@ class Real:
 
     Get one from :func:`parse_ratio`. Arithmetic, comparisons, rounding and formatting
     work as for a ``Fraction``, and are exact. A result that turns out to be rational
-    is a ``Fraction``. In arithmetic a float means what it does to ``parse_ratio``.
+    is a ``Fraction``. In arithmetic a float means the simplest number that rounds to
+    it, so 0.1 is 1/10. ``numpy.mean`` takes reals, but ``statistics.mean`` does not.
 
     >>> from iet import parse_ratio
     >>> golden = parse_ratio("golden")
@@ -80,8 +81,9 @@ class Real:
     (Fraction(1, 1), 16, '0.61803398874989484820')
     """
 
-    __slots__ = ("_first", "_quotient")
+    __slots__ = ("_first", "_hash", "_quotient")
     _quotient: Quotient
+    _hash: int
     _first: Enclosure | None  # bounds that are already known
 
     def __init__(self, expression: Any) -> None:
@@ -109,7 +111,9 @@ class Real:
         return self._compare(other) == 0 if isinstance(other, Real) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(scaled(self, 1 << 64))
+        if not hasattr(self, "_hash"):
+            self._hash = hash(self._settle(_nearest_float))
+        return self._hash
 
     def __neg__(self) -> Real:
         form = self._quotient
@@ -126,7 +130,7 @@ class Real:
     def __float__(self) -> float:
         if math.isinf(nearest := self._settle(_nearest_float)):
             raise OverflowError("Real too large to convert to float")
-        return nearest
+        return nearest or (0.0 if self > 0 else -0.0)
 
     def __floor__(self) -> int:
         return scaled(self, 1)
@@ -174,6 +178,11 @@ class Real:
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (str(self),)
 
+    def __deepcopy__(self, memo: object = None) -> Real:
+        return self
+
+    __copy__ = __deepcopy__
+
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         Real.__init__(self, state[1]["_expression"])  # a pickle of version 1.0
 
@@ -190,7 +199,7 @@ class Real:
         (a, b, scale), (c, d, other_scale) = self._bounds(), other._bounds()
         if b * other_scale < c * scale or a * other_scale > d * scale:
             return 1 if a * other_scale > d * scale else -1
-        difference = 0 if self is other else self - other
+        difference = 0 if self._quotient == other._quotient else self - other
         return (difference > 0) - (difference < 0)
 
     def _bounds(self) -> Enclosure:
@@ -233,10 +242,11 @@ def _exact(x: Any) -> Number:
     if isinstance(x, Real | Fraction):
         return x
     if isinstance(x, float):
-        return intended(x)
+        return intended(x, strict=True)
     return Fraction(int(x.numerator), int(x.denominator))
 
 
+@lru_cache(maxsize=256)
 def _restore(text: str) -> Number:
     """Open a pickle, which names this function and holds a number of any size."""
     from .grammar import Parser
@@ -294,6 +304,10 @@ def _root(number: Number, index: int) -> Number:
         number = _number(form.field.quotient(*rest))
     if number == 1:
         return result
+    if isinstance(number, Fraction):  # so that 4^(1/12) and 2^(1/12) share one root
+        for k in range(2, min(index, limits.DEGREE.most) + 1):
+            if index % k == 0 and (lower := exact_root(number, k)):
+                return result * power(lower, Fraction(k, index), math.inf)
     value, text = form_of(number), text_of(number)
     depth = max((x.rank[0] + 1 for x, _ in getattr(value, "roots", ())), default=0)
     return result * root_of(Radicand((depth, len(text)), text, value), index)

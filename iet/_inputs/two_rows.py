@@ -3,10 +3,11 @@
 import re
 import string
 from collections.abc import Iterable
+from numbers import Integral
+from typing import Any
 
-from . import limits
 from .checks import quote
-from .containers import gathered
+from .containers import listed
 from .orders import Order, OrderLike, parse_order
 
 
@@ -21,12 +22,15 @@ def from_two_rows(
     piece goes* give its :func:`inverse_order`.) Our lengths follow the top row. Theirs
     follow the permutation's alphabet, which may differ, and are not scaled to add to 1.
 
-    Both rows may also come as one text, on two lines or with a slash between them.
+    The rows may also come as a pair, or as one text, on two lines or with a slash.
 
     >>> from_two_rows("a b c d", "c a d b"), from_two_rows("CAB / ABC")
     ((3, 1, 4, 2), (2, 3, 1))
     """
-    rows = re.split("[/\n]", str(top).strip()) if bottom is None else [top, bottom]
+    rows: Any = [top, bottom]
+    if bottom is None:
+        paired = isinstance(top, list | tuple) or hasattr(top, "__array__")
+        rows = top if paired else re.split("[/\n]", str(top).strip())
     if len(rows) != 2:
         raise ValueError('Give two rows, as in from_two_rows("a b c", "c b a").')
     before, after = map(_labels, rows)
@@ -60,18 +64,16 @@ def to_two_rows(
             else string.ascii_lowercase[: len(pieces)]
         )
     top = _labels(labels)
-    if not len(top) == len(set(top)) == len(pieces):
-        raise ValueError(f"Give {len(pieces)} different labels, unlike {quote(top)}.")
+    words = " ".join(top).replace(",", " ").split()
+    if words != top or not len(top) == len(set(top)) == len(pieces):
+        raise ValueError(
+            f"Give {len(pieces)} different labels, each one word, unlike {quote(top)}."
+        )
     return " ".join(top), " ".join(top[piece - 1] for piece in pieces)
 
 
 def _labels(row: str | Iterable[object]) -> list[str]:
-    if not isinstance(row, str | int):
-        if (labels := gathered(row)) is None:
-            raise TypeError(
-                f'Give a row in order, as "a b c" or a list, not {quote(row)}.'
-            )
-        limits.ENTRIES.check(len(labels))
-        return [str(label) for label in labels]
+    if not isinstance(row, str | Integral):
+        return [str(label) for label in listed(row, "a row", '["a", "b", "c"]')]
     words = str(row).replace(",", " ").split()
     return list(words[0]) if len(words) == 1 else words

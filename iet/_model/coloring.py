@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 from .._inputs import limits
 from .._inputs.checks import quote, whole_number
+from .._inputs.containers import listed
 from .._inputs.ratios import LengthsLike, parse_lengths
 from .._inputs.reals import Number, text_of, total
 
@@ -29,7 +30,8 @@ class Coloring:
         self, lengths: LengthsLike, colors: Sequence[int] | None = None
     ) -> None:
         widths = parse_lengths(lengths)
-        given = range(1, len(widths) + 1) if colors is None else colors
+        colors = range(1, len(widths) + 1) if colors is None else colors
+        given = listed(colors, "the colors", "[1, 2, 1]")
         if len(given) != len(widths):
             raise ValueError(
                 f"There are {len(widths)} lengths but {len(given)} colors. "

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import accumulate, pairwise, repeat
 from typing import Any
 
 import numpy as np
 
-from .._engine import composing, long_runs, measuring
+from .._engine import composing, measuring, sizes
 from .._engine.cylinders import find_cylinders
 from .._engine.lattice import Lattice, make_lattice
 from .._engine.layout import Layout
 from .._engine.progress import progress
 from .._engine.words import Words
 from .._inputs import limits
-from .._inputs.checks import whole_number
+from .._inputs.checks import quote, whole_number
 from .._inputs.misreadings import warn_of_two_rows
 from .._inputs.orders import Order, OrderLike, format_order, inverse_order, parse_order
 from .._inputs.ratios import (
@@ -31,7 +29,7 @@ from .._inputs.ratios import (
     parse_ratio,
 )
 from .._inputs.reals import Number, Real, text_of
-from . import points, sizes
+from . import points
 from .coloring import Coloring, ColoringLike, parse_coloring
 from .history import History
 from .periods import Cylinder, drifts
@@ -78,6 +76,8 @@ class Exchange:
     ) -> None:
         pieces = parse_order(order)
         warn_of_two_rows(pieces, ratio)
+        if isinstance(ratio, list | tuple):
+            raise TypeError(f"A ratio is one number. Write lengths={quote(ratio)}.")
         if ratio is not None and lengths is None:
             given: Number | None = (r := parse_ratio(ratio))
             shares = geometric_lengths(len(pieces), r)
@@ -115,10 +115,7 @@ class Exchange:
     @property
     def cuts(self) -> tuple[Number, ...]:
         """The exact places of the N - 1 cuts."""
-        if route := self._route():
-            return route.cuts[1:-1]
-        layout, lattice = place(self, 0)
-        return lattice.read_all(layout.cuts[1:-1])
+        return points.route_of(self.order, self.lengths).cuts[1:-1]
 
     @property
     def cells(self) -> int | None:
@@ -133,10 +130,10 @@ class Exchange:
         >>> Exchange("3142", ratio=1.5)("1/13")
         Fraction(23, 65)
         """
+        route = points.route_of(self.order, self.lengths)
         if points.is_inexact(x):
-            moved = points.move_floats(self._route() or place(self, 1)[0], x)
-            return moved if moved.ndim else float(moved)
-        return self.orbit(x, 1)[1]
+            return points.move_floats(route, x)
+        return [*points.follow(route, points.parse_point(x), 1)][1]
 
     def orbit(self, x: NumberLike, n: int) -> Any:
         """Return x and its next n images, followed exactly.
@@ -147,14 +144,7 @@ class Exchange:
         [0.0, 0.25, 0.5, 0.75, 0.0]
         """
         n = limits.ORBIT.read(n)
-        start = points.parse_point(x)
-        if (
-            n <= points.FEW_STEPS
-            and not points.is_inexact(x)
-            and (route := self._route())
-        ):
-            return list(points.follow(route, start, n))
-        layout, lattice = place(self, n, extra=[start])
+        layout, lattice = place(self, n, extra=[points.parse_point(x)])
         cells = points.follow(layout, lattice.values[-1], n)
         if points.is_inexact(x):
             floats = np.array([cell / lattice.unit for cell in cells])
@@ -190,10 +180,7 @@ class Exchange:
         layout, lattice = place(self, n)
         limits.HISTORY.check(n * self.pieces, layout.words.bits)
         with progress("Mixing") as report:
-            keep = np.arange(n + 1)
-            if mix_norm:
-                sizes.check_blending(layout, keep, report)
-            measures = measuring.measure(layout, keep, bool(mix_norm), report)
+            measures = measuring.measure(layout, np.arange(n + 1), mix_norm, report)
         return History(measures, lattice)
 
     def count_interfaces(self, n: int) -> int:
@@ -202,10 +189,11 @@ class Exchange:
         >>> Exchange("25413", ratio=1.35).count_interfaces(10_000)
         30883
         """
-        n = limits.COUNTED.read(n)
+        n = self._shortened(whole_number(n, "The number of iterations"))
+        layout, _ = place(self, abs(n))
         with progress("Counting") as report:
-            counts = long_runs.interface_counts(place(self, n)[0], n, report)
-            return int(deque(counts, maxlen=1)[0][-1])
+            layout = layout.inverse() if n < 0 else layout
+            return measuring.count_interfaces(layout, abs(n), report)
 
     def state(self, n: int = 0) -> State:
         """Return the striped segment after n iterations."""
@@ -296,20 +284,22 @@ class Exchange:
     def _indices(self) -> tuple[int, ...]:
         return tuple(piece - 1 for piece in self.order)
 
-    def _route(self) -> points.Route | None:
-        few = self.pieces <= points.FEW_PIECES
-        return points.route_of(self.order, self.lengths) if few else None
-
-    def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
-        """Return the shifts of T^n, where n may be negative, and their setting."""
+    def _shortened(self, n: int) -> int:
+        """Return an exponent that does what n does, nearer 0 if a period is known."""
         if abs(n) > max(10**5, self.pieces**3):
             with suppress(ValueError):  # a short cut, and no more
                 if period := self.period():
-                    n = (n + period // 2) % period - period // 2
-        layout, lattice = place(self, abs(n))
+                    return (n + period // 2) % period - period // 2
+        return n
+
+    def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
+        """Return the shifts of T^n, where n may be negative, and their setting."""
+        layout, lattice = place(self, abs(n := self._shortened(n)))
+        most = sizes.most_parts(layout)
         with progress("Composing") as report:
-            check = partial(sizes.check_stripes, layout)
-            return composing.power(layout, n, report, check), layout, lattice
+            if shifts := composing.power(layout, n, report, most):
+                return shifts, layout, lattice
+        raise limits.STRIPES.refusal(None, most)
 
     def _from_shifts(self, shifts: composing.Steps, lattice: Lattice) -> Exchange:
         limits.PIECES.check(len(shifts.values))

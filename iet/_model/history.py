@@ -12,6 +12,8 @@ from .._inputs.ratios import NumberLike, parse_number
 from .._inputs.reals import Number
 from .tables import CHUNK, Columns, FilePath, data_frame, write_csv
 
+_SAME = 1e-15  # more than two roundings of one U differ by, relatively
+
 
 def parse_threshold(threshold: NumberLike) -> Number:
     """Return a level of U exactly."""
@@ -22,6 +24,15 @@ def parse_threshold(threshold: NumberLike) -> Number:
             "for 5 percent, write 0.05."
         )
     return level
+
+
+def _is_simple(level: Any, given: float) -> bool:
+    """Return whether a float is a fraction with few digits, as a typed one is."""
+    return bool(level.numerator < 10**4 and float(level) == given)
+
+
+def _first(flags: NDArray[np.bool_]) -> int | None:
+    return int(flags.argmax()) if flags.any() else None
 
 
 class History:
@@ -64,9 +75,14 @@ class History:
     def mixing_time(self, threshold: NumberLike = 0.05) -> int | None:
         """Return the first n with U_n below the threshold, or None if there is none.
 
-        The comparison is strict and exact: U_n = 1/20 is not below 0.05.
+        The comparison is strict and exact: U_n = 1/20 is not below 0.05. A float
+        taken from ``unmixed`` stands for that U, which is not below itself.
         """
         level = parse_threshold(threshold)
+        if isinstance(threshold, float) and not _is_simple(level, threshold):
+            gaps = self._unmixed / threshold - 1
+            if np.abs(gaps).min() < _SAME:
+                return _first(gaps <= -_SAME)
         below = self._unmixed < float(level) * (1 - ROUNDING)
         close = np.flatnonzero(
             ~below & (self._unmixed <= float(level) * (1 + ROUNDING))
@@ -74,7 +90,7 @@ class History:
         _, firsts = np.unique(self._longest[close], return_index=True)
         cells = self._words.unpack(self._longest[close[firsts]])
         below[close[firsts]] = [x < level for x in self._lattice.read_all(cells)]
-        return int(below.argmax()) if below.any() else None
+        return _first(below)
 
     def to_pandas(self) -> Any:
         """Return a DataFrame of n, unmixed, interfaces and any mix_norm."""

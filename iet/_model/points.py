@@ -2,15 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from itertools import accumulate
-from typing import Any, NamedTuple
+from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from .._engine.lattice import make_lattice
 from .._engine.layout import Layout
+from .._engine.words import Array
 from .._inputs.checks import quote
 from .._inputs.containers import as_list
 from .._inputs.floats import intended
@@ -18,11 +19,11 @@ from .._inputs.orders import Order
 from .._inputs.ratios import parse_number
 from .._inputs.reals import Number
 
-# Up to these sizes, exact arithmetic on a route is quicker than making a lattice.
-FEW_STEPS, FEW_PIECES = 4, 100
+FEW_PIECES = 100  # up to which adding the lengths is quicker than making a lattice
 
 
-class Route(NamedTuple):
+@dataclass(frozen=True)
+class Route:
     """The cuts, seams and shifts of a ``Layout``, as exact numbers and not cells."""
 
     cuts: tuple[Number, ...]
@@ -30,17 +31,22 @@ class Route(NamedTuple):
     shifts: tuple[Number, ...]
     order: Order
 
+    @cached_property
+    def rounded(self) -> tuple[Array, Array, Array]:
+        """The cuts and the seams as floats, and the place to which each piece goes."""
+        cuts, seams = np.array([self.cuts, self.seams], float)
+        return cuts, seams, np.argsort(self.order)
+
 
 @lru_cache(maxsize=16)
-def route_of(order: Order, lengths: tuple[Number, ...]) -> Route:
-    """Return where the pieces start and end up. This needs no lattice."""
-    cuts, seams = (
-        tuple(accumulate(row, initial=Fraction(0)))
-        for row in (lengths, [lengths[piece - 1] for piece in order])
-    )
-    arrivals = dict(zip(order, seams, strict=False))
-    shifts = (arrivals[i] - cut for i, cut in enumerate(cuts[:-1], start=1))
-    return Route(cuts, seams, tuple(shifts), order)
+def route_of(order: Order, lengths: tuple[Any, ...]) -> Route:
+    """Return where the pieces start and end up."""
+    read: Any = tuple
+    if len(order) > FEW_PIECES:
+        lattice = make_lattice(lengths, 1)
+        lengths, read = lattice.values, lattice.read_all
+    layout = Layout(tuple(piece - 1 for piece in order), lengths, (), ())
+    return Route(read(layout.cuts), read(layout.seams), read(layout.shifts), order)
 
 
 def is_inexact(x: object) -> bool:
@@ -70,20 +76,19 @@ def follow(layout: Layout | Route, x: Any, n: int) -> Iterator[Any]:
         yield x
 
 
-def move_floats(layout: Layout | Route, x: Any) -> NDArray[np.float64]:
+def move_floats(route: Route, x: Any) -> Any:
     """Return the images of floats. The float nearest to a cut counts as that cut."""
-    points = np.asarray(x, np.float64)
+    try:
+        points = np.asarray(x, np.float64)
+    except (TypeError, ValueError):  # such as text
+        points = np.array([parse_point(point) for point in x], np.float64)
     if not np.all((points >= 0) & (points < 1)):
         raise _outside(x)
-    rows = (layout.cuts, layout.seams)
-    if isinstance(layout, Layout):
-        cuts, seams = (np.array([v / layout.words.cells for v in row]) for row in rows)
-    else:
-        cuts, seams = np.array(rows, float)
+    cuts, seams, places = route.rounded
     piece = np.searchsorted(cuts, points, "right") - 1
-    place = np.argsort(layout.order)[piece]
-    moved = seams[place] + (points - cuts[piece])
-    return np.asarray(np.minimum(moved, np.nextafter(seams[place + 1], 0)))
+    moved = seams[places[piece]] + (points - cuts[piece])
+    moved = np.minimum(moved, np.nextafter(seams[places[piece] + 1], 0))
+    return moved if moved.ndim else float(moved)
 
 
 def _outside(x: object) -> ValueError:

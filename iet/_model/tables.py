@@ -42,11 +42,12 @@ def write_csv(path: FilePath, chunks: Iterable[Columns]) -> None:
 @contextmanager
 def replacing(path: FilePath, mode: str, **options: Any) -> Iterator[IO[Any]]:
     """Open a file that takes the place of any earlier one only once it is complete."""
-    if Path(path).exists() and not Path(path).is_file():  # such as a pipe
-        with Path(path).open(mode, **options) as file:
+    target = Path(path).expanduser()
+    if target.exists() and not target.is_file():  # such as a pipe
+        with target.open(mode, **options) as file:
             yield file
         return
-    target = Path(path).resolve()
+    target = target.resolve()
     draft = target.with_name(f".{uuid.uuid4().hex}.part")
     try:
         if target.exists() and not os.access(target, os.W_OK):

@@ -137,3 +137,11 @@ def test_a_history_is_the_same_table_in_pandas_and_on_disk(
     pd.testing.assert_frame_equal(table, run.to_pandas(), rtol=1e-12)
     assert list(table) == ["n", "unmixed", "interfaces", *["mix_norm"] * mix_norm]
     assert table.iloc[2, :3].tolist() == pytest.approx([2, 3 / 13, 6])
+
+
+def test_a_path_may_start_at_the_home_folder(tmp_path, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path))
+    iet.sweep(3, 2, 1).save("~/sweep.npz")
+    iet.Sweep.load("~/sweep.npz").to_csv("~/sweep.csv")
+    assert {file.name for file in tmp_path.iterdir()} == {"sweep.npz", "sweep.csv"}

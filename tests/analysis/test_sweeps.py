@@ -47,6 +47,29 @@ def test_only_the_iterations_up_to_the_last_kept_count_against_the_limit():
     assert_same(iet.sweep(4, 1.5, 10**12, keep=7), iet.sweep(4, 1.5, 7, keep=7))
 
 
+@pytest.mark.parametrize("mix_norm", [False, True])
+def test_a_sweep_leaps_past_the_limit_while_the_stripes_stay_few(mix_norm):
+    far = 10**8, 10**8 + 1, 10**18
+    s = iet.sweep(4, 1.5, 10**18, keep=far, mix_norm=mix_norm)
+    for k, order in enumerate(s.orders):
+        T = iet.Exchange(order, 1.5)
+        for j, state in enumerate(T.state(n % T.period()) for n in far):
+            assert (s.unmixed[k, j], s.interfaces[k, j]) == (
+                state.unmixed,
+                state.interfaces,
+            )
+            assert not mix_norm or s.mix_norm[k, j] == pytest.approx(state.mix_norm)
+
+
+def test_a_sweep_that_keeps_few_iterations_agrees_with_the_whole_run():
+    keep = [0, 3, 5000, 5001, 20_000]
+    s = iet.sweep(4, 1.3571, 20_000, "all", keep=keep)
+    for k, order in enumerate(s.orders):
+        history = iet.Exchange(order, 1.3571).mix(20_000)
+        assert s.unmixed[k].tolist() == history.unmixed[keep].tolist()
+        assert s.interfaces[k].tolist() == history.interfaces[keep].tolist()
+
+
 def test_a_list_of_orders_comes_back_in_lexicographic_order():
     s = iet.sweep(3, 2, 1, ["321", 231, [3, 1, 2]])
     assert_same(s, iet.sweep(3, 2, 1))
@@ -92,6 +115,12 @@ def test_the_csv_file_holds_the_same_table_as_pandas(tmp_path):
         ({"pieces": 0}, "at least 1"),
         ({"pieces": 10}, "Keep fewer"),
         ({"iterations": 10**12}, "limit"),
+        ({"iterations": 10**30, "keep": range(10**30)}, "limit"),
+        ({"iterations": 10**30, "keep": 10**30}, "limit.*state"),
+        (
+            {"ratio": "pi", "iterations": 10**9, "keep": 10**9, "orders": [4321]},
+            "limit",
+        ),
         ({"iterations": -1}, "negative"),
         ({"keep": [101]}, "Cannot keep"),
         ({"keep": []}, "empty"),

@@ -43,7 +43,7 @@ def run(code, **environment):
 @pytest.mark.parametrize(
     ("work", "hours"),
     [
-        ("iet.Exchange(range(99, 0, -1), 1).count_interfaces(n)", 10**10),
+        ("iet.Exchange(range(9, 0, -1), 1.01).count_interfaces(n)", 10**10),
         ("iet.sweep(9, 1.2, n, keep=n)", 1000),
         ("iet.sweep(8, 1.2, n, keep=n)", 10**6),
     ],

@@ -2,6 +2,7 @@ import pickle
 from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import iet
@@ -201,3 +202,9 @@ def test_a_bad_request_is_refused_with_its_cause(changes, error, words):
 def test_an_order_is_not_taken_for_an_exchange():
     with pytest.raises(TypeError, match="Give an exchange"):
         assess("3142", 10, 0.1)
+
+
+def test_orders_may_be_the_rows_of_a_table():
+    table = pd.DataFrame([[3, 1, 4, 2]])
+    found = design_mixer(4, 2, target=0.25, tolerance=0, ratios=[1.5], orders=table)
+    assert found[0].exchange == iet.Exchange("3142", 1.5)

@@ -2,6 +2,7 @@
 
 from itertools import count
 
+import flint
 import mpmath
 import numpy as np
 import pandas as pd
@@ -29,7 +30,7 @@ def test_an_order_and_lengths_come_from_any_ordered_container(holder):
 def test_a_container_with_no_single_order_is_refused(labels):
     with pytest.raises(TypeError, match="as a list"):
         iet.Exchange("21", lengths=labels)
-    with pytest.raises(TypeError, match="in order"):
+    with pytest.raises(TypeError, match="a row as a list"):
         iet.from_two_rows(labels, [2, 1])
 
 
@@ -58,3 +59,12 @@ def test_mpmath_takes_a_real_at_its_own_precision():
         golden = iet.parse_ratio("golden")
         assert abs(mpmath.mpf(2) * golden - 1 - mpmath.sqrt(5)) < 1e-58
         assert golden < mpmath.mpf(2)
+
+
+def test_colors_and_terms_may_come_from_an_iterator():
+    assert iet.Coloring([1, 2], iter([2, 1])).colors == (2, 1)
+    assert 2 * iet.from_continued_fraction(iter([1, 2])) == 3
+
+
+def test_the_numbers_of_flint_are_read_exactly():
+    assert iet.Exchange("21", flint.fmpq(3, 2)) == iet.Exchange("21", 1.5)

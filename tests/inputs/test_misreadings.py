@@ -1,6 +1,7 @@
 import re
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 import iet
@@ -14,6 +15,8 @@ pytestmark = pytest.mark.filterwarnings("error")
         (lambda: iet.parse_order("(1 2 3)"), (1, 2, 3), "write [3, 1, 2]"),
         (lambda: iet.Exchange("(2 3 1)", 2).order, (2, 3, 1), "write [3, 1, 2]"),
         (lambda: iet.format_order("(1,3,2)"), "132", "write [2, 3, 1]"),
+        (lambda: iet.parse_order("(1, 2, 3)"), (1, 2, 3), "write [3, 1, 2]"),
+        (lambda: iet.Exchange(123, np.int64(312)).ratio, 312, 'Exchange("312", '),
         (lambda: iet.is_rotation("(12)"), True, "write [2, 1]"),
         (lambda: iet.Exchange("1234", "4321").ratio, 4321, 'Exchange("4321", '),
         (lambda: iet.Exchange(123, 312).ratio, 312, 'Exchange("312", '),
@@ -31,7 +34,7 @@ def test_a_likely_misreading_is_warned_of_at_the_callers_line(call, result, advi
 
 
 def test_ordinary_input_and_the_advised_spellings_give_no_warning():
-    for order in ("(3,1,4,2)", "(3142)", "(1, 2, 3)", "[1 2 3]", "1 2 3", "(1)"):
+    for order in ("(3,1,4,2)", "(3142)", "(1, 3, 2)", "[1 2 3]", "1 2 3", "(1)"):
         assert "".join(filter(str.isdigit, order)) == iet.format_order(order)
     for order, ratio in [("21", "12"), (12, 21), ("321", "123"), ("1234", "4321/1")]:
         assert iet.Exchange(order, ratio).ratio == Fraction(ratio)

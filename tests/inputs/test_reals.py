@@ -196,3 +196,21 @@ def test_flint_and_sympy_are_loaded_only_when_a_number_needs_them():
         repr(iet.Exchange("3142", "golden").orbit(0, 5)), loaded()
     """
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == ";flint;"
+
+
+def test_a_float_in_arithmetic_is_moved_by_no_more_than_its_rounding():
+    pi = iet.parse_ratio("pi")
+    assert abs(pi - math.pi) < 2**-51
+    assert pi + 0.1 == pi + Fraction(1, 10)
+
+
+def test_tiny_reals_keep_their_sign_and_have_their_own_hashes():
+    small = 1 / iet.parse_ratio("golden")
+    assert len({hash(small**k) for k in range(100, 130)}) == 30
+    assert [str(float(x)) for x in (small**3000, -(small**3000))] == ["0.0", "-0.0"]
+
+
+def test_a_root_of_a_perfect_power_is_charged_its_true_degree():
+    product = iet.parse_ratio("2^(1/12)") * iet.parse_ratio("4^(1/12)")
+    assert product == iet.parse_ratio("2^(1/4)")
+    assert iet.parse_ratio("(1024/59049)^(1/100)") ** 10 == Fraction(2, 3)

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 import iet
@@ -12,6 +13,8 @@ import iet
         ("A1 A2 B C / B A1 C A2",),
         (range(4), [2, 0, 3, 1]),
         (1234, 3142),
+        (("a b c d", "c a d b"),),
+        (np.array([[1, 2, 3, 4], [3, 1, 4, 2]]),),
     ],
 )
 def test_every_spelling_of_two_rows_means_the_same(rows):
@@ -40,6 +43,10 @@ def test_two_rows_give_their_order_back():
         (lambda: iet.from_two_rows("-a b", "b -a"), "flipped"),
         (lambda: iet.from_two_rows("", ""), "empty"),
         (lambda: iet.to_two_rows("312", "aab"), "3 different labels"),
+        (lambda: iet.to_two_rows("21", ["left one", "right one"]), "one word"),
+        (lambda: iet.parse_order("1 2 3\n3 2 1"), "from_two_rows"),
+        (lambda: iet.parse_order("123 / 321"), "from_two_rows"),
+        (lambda: iet.parse_order("(1 2)(3 4)"), "Cycles"),
         (lambda: iet.Exchange("a b c", "c b a"), "from_two_rows"),
     ],
 )

@@ -131,7 +131,14 @@ def test_a_state_far_in_the_future_is_reached_without_stepping():
         (lambda: T.states(-1), ValueError, "negative"),
         (lambda: T.mix(2.5), TypeError, "must be an int"),
         (lambda: T.mix(10**12), ValueError, "limit.*count_interfaces"),
-        (lambda: T.count_interfaces(10**18), ValueError, "limit"),
+        (
+            lambda: iet.Exchange("321", "pi").count_interfaces(10**18),
+            ValueError,
+            "limit",
+        ),
+        (lambda: iet.Exchange("21", [1, 2]), TypeError, r"lengths=\[1, 2\]"),
+        (lambda: iet.Coloring([1, 2], {2, 1}), TypeError, "colors as a list"),
+        (lambda: T(["1/3", "half"]), ValueError, "'half' as the point"),
         (lambda: T.orbit(0, 10**12), ValueError, "limit"),
         (lambda: iet.Exchange("25413", 1.3571).state(10**12), ValueError, "limit"),
         (lambda: iet.Exchange("25413", "pi") ** 10**9, ValueError, "limit"),
@@ -149,10 +156,38 @@ def test_a_long_irrational_run_has_an_exact_mixing_time():
     history = iet.Exchange("25413", "golden").mix(600_000)
     level = history.unmixed[200_000]
     n = history.mixing_time(level)
-    assert history.unmixed[n] <= level <= history.unmixed[:n].min()
+    assert history.unmixed[n] < level <= history.unmixed[:n].min()
     exact = iet.Exchange("25413", "golden").state(n).exact_unmixed()
     assert history.mixing_time(exact + Fraction(1, 10**40)) == n
     assert history.mixing_time(exact) != n
+
+
+@pytest.mark.parametrize("ratio", [1.35, 1.037, "golden", "e/2"])
+def test_a_threshold_taken_from_a_result_means_that_result(ratio):
+    exchange = iet.Exchange("25413", ratio)
+    history = exchange.mix(1000)
+    for n in np.unique(history.unmixed, return_index=True)[1]:
+        state = exchange.state(n)
+        expected = history.mixing_time(state.exact_unmixed())
+        assert history.mixing_time(history.unmixed[n]) == expected
+        assert history.mixing_time(state.unmixed) == expected
+    assert history.mixing_time(history.unmixed.min()) is None
+
+
+def test_a_typed_threshold_stays_exact_beside_a_result_that_rounds_to_it():
+    history = iet.Exchange(range(1, 6), lengths=[10**30] * 4 + [10**30 + 1]).mix(0)
+    assert history.mixing_time(0.2) is None
+    colors = iet.Coloring([10**30 - 1, 10**30 - 1, 2])
+    assert iet.Exchange("1", 1, coloring=colors).mix(0).mixing_time(0.5) == 0
+
+
+@pytest.mark.parametrize("n", [170_001, 10**11 + 7, 10**18, 10**30])
+@pytest.mark.parametrize(
+    ("order", "ratio"), [("3142", 1.5), ("25413", 1.3), ("34512", "pi/3")]
+)
+def test_a_count_that_stays_small_has_no_limit(order, ratio, n):
+    exchange = iet.Exchange(order, ratio, coloring="halves")
+    assert exchange.count_interfaces(n) == exchange.state(n).interfaces
 
 
 @pytest.mark.parametrize("ratio", [1.3, 1.3571])
@@ -162,6 +197,11 @@ def test_a_power_near_a_period_is_as_small_as_it_looks(ratio):
     assert exchange**period == iet.Exchange("1", lengths=[1])
     assert exchange ** (7 * period - 1) == exchange.inverse()
     assert exchange.discontinuities(period + 3) == exchange.discontinuities(3)
+    before = exchange.inverse()
+    before = iet.Exchange(
+        before.order, lengths=before.lengths, coloring=iet.Coloring(exchange.lengths)
+    )
+    assert exchange.count_interfaces(period - 9) == before.count_interfaces(9)
     assert exchange.state(period * 10**100).exact_widths() == exchange.lengths
 
 

@@ -41,6 +41,7 @@ function mixedNumber(_, before, ...groups) {
 /** Return text in the grammar's own terms. */
 function standard(typed) {
   if (/[⁰¹²³⁴-⁹][√∛∜]/.test(typed)) throw ambiguous("Write a root as in 2^(1/3)");
+  if (/\d·\d/.test(typed)) throw ambiguous("Write * or . in place of ·");
   const raised = typed.replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, "^($&)").replace(/[¼-¾⅐-⅞]/g, "\\frac{$&}");
   const plain = raised.normalize("NFKC").toLowerCase().trim();
   const text = SYMBOLS.reduce((result, [from, to]) => result.replace(from, to), plain);

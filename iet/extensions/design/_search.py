@@ -142,6 +142,8 @@ def _listed(values: object, name: str, example: str, limit: limits.Limit) -> lis
         raise TypeError(
             f"Give the {name} as a list, such as {example}, not {quote(values)}."
         )
+    if hasattr(values, "__array__"):  # a DataFrame would give its column names
+        values = np.asarray(values)
     listed = list(islice(values, limit.most + 1))
     if not 1 <= len(listed) <= limit.most:
         raise ValueError(f"Give from 1 to {limit.most:,} {name}, or leave them out.")

@@ -2,23 +2,24 @@
 
 import numpy as np
 
-from .._engine.layout import Layout
-from .._engine.long_runs import interface_counts
-from .._engine.progress import Report
-from .._engine.words import Array
 from .._inputs import limits
+from .layout import Layout
+from .long_runs import interface_counts
+from .progress import Report
+from .words import Array
 
 
-def check_stripes(layout: Layout, count: int) -> None:
-    """Refuse to go on once the segment is in too many parts."""
-    limits.STRIPES.check(count, min(layout.words.bits, 640))
+def most_parts(layout: Layout) -> int:
+    """Return the most parts that the segment may be in."""
+    return limits.STRIPES.at(min(layout.words.bits, 640))
 
 
 def check_states(layout: Layout, n: int) -> None:
     """Refuse a run in which some state has too many stripes."""
-    if n * len(layout.order) > limits.STRIPES.at(640):
+    if n * len(layout.order) > (most := most_parts(layout)):
         for counts in interface_counts(layout, n, lambda share: None):
-            check_stripes(layout, int(counts.max()) + 1)
+            if counts.max() >= most:
+                raise limits.STRIPES.refusal(None, most)
 
 
 def check_blending(layout: Layout, keep: Array, report: Report) -> None:
