@@ -17,7 +17,7 @@ from .sizes import check_blending, most_parts
 from .stripes import BLOCK, Measures, Stripes, shuffle_stripes
 from .words import Array
 
-SHORT_RUN = 8192  # iterations x pieces up to which the list is always used
+SHORT_RUN = 8192  # iterations x pieces, at 64 bits, up to which the list is always used
 SHORT_LIST = 800  # stripes, at 32 bits, past which the seams are quicker
 LEAP = 200  # iterations past which repeated squaring beats shuffling the list
 CALL = 1 << 25  # about the most stripes to move between two chances to hear Ctrl-C
@@ -25,8 +25,8 @@ CALL = 1 << 25  # about the most stripes to move between two chances to hear Ctr
 
 def is_short(layout: Layout, n: int) -> bool:
     """Return whether a run is brief enough for one call, whatever its order."""
-    stripes = len(layout.colors) + n * len(layout.order)
-    return stripes <= SHORT_RUN and not layout.words.dtype.hasobject
+    stripes, words = len(layout.colors) + n * len(layout.order), layout.words
+    return stripes * max(words.bits / 64, 1) <= SHORT_RUN and not words.dtype.hasobject
 
 
 def measure(layout: Layout, keep: Array, mix_norm: bool, report: Report) -> Measures:
