@@ -12,7 +12,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from .._engine.layout import Layout
 from .._engine.progress import progress
 from .._inputs import limits
 from .._inputs.checks import quote, whole_number
@@ -76,8 +75,7 @@ def overlap(
         orbit = follow(layout, step, n) if step < lattice.unit else ()
         return flint.fmpz_poly([max(b_right - max(x, b_left), 0) for x in orbit])
 
-    lengths = tuple(layout.lengths[piece] for piece in layout.order)
-    backward = Layout(tuple(np.argsort(layout.order).tolist()), lengths, (), ())
+    backward = layout.inverse()
 
     def holds_a(edge: int) -> flint.fmpz_poly:
         """Whether the cell to the left of an edge holds A, just before shuffle n."""

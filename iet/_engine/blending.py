@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .compiling import helper, kernel, locate, unsigned
-from .lanes import LANES, load, store, total
+from .lanes import LANES, aligned, load, store, total
 from .layout import Layout
 from .wide import integers, share
 from .words import Array
@@ -45,7 +45,7 @@ def inks_of(layout: Layout, tracked: bool = False) -> Inks:
         totals[label] += width
     own = np.array([amount / cells for amount in totals]).clip(np.finfo(float).tiny)
     rest = np.array([(cells - amount) / cells for amount in totals])  # 1 - m_k
-    slopes = np.zeros((len(own) if tracked and len(own) <= LANES + 1 else 0, LANES))
+    slopes = aligned(len(own) * (tracked and len(own) <= LANES + 1), LANES, float)
     for k, row in enumerate(slopes):
         slope = np.where(np.arange(len(own)) == k, rest, -own)
         # The slopes add up to 0, so one number fewer keeps their lengths and angles.
@@ -57,7 +57,9 @@ def marks_of(layout: Layout) -> Marks:
     """Return the room for an exchange."""
     places = layout.words.pack(layout.cuts * 2)
     nearest = np.zeros(len(layout.cuts), np.int64)
-    return Marks(places, nearest, *np.zeros((2, len(places), LANES)))
+    return Marks(
+        places, nearest, *(aligned(len(places), LANES, float) for _ in range(2))
+    )
 
 
 @kernel

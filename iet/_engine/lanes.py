@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import reduce
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core.cgutils import get_item_pointer, int32_t
@@ -30,6 +31,14 @@ class _RowModel(models.PrimitiveModel):
     def __init__(self, manager: Any, row: _Row) -> None:
         entry = manager.lookup(row.entry).get_value_type()
         super().__init__(manager, row, _IR.VectorType(entry, LANES))  # type: ignore[no-untyped-call]
+
+
+def aligned(rows: int, columns: int, dtype: Any) -> Any:
+    """Return a table of zeros, widened so that each row starts where a vector does."""
+    columns += -columns % LANES
+    room = np.zeros(rows * columns + LANES, dtype)
+    skip = -room.ctypes.data // room.itemsize % LANES
+    return room[skip : skip - LANES].reshape(rows, columns)
 
 
 def load(array: Any, index: int) -> Any:

@@ -10,6 +10,7 @@ import numpy as np
 from .._inputs import limits
 from . import composing
 from .blending import SPAN, inks_of, marks_of
+from .lanes import aligned
 from .layout import Layout
 from .long_runs import interface_counts, measure_long
 from .progress import Report
@@ -109,8 +110,8 @@ def _shuffle(
 ) -> tuple[Measures, Stripes]:
     """Return the measures from the stripes at iteration n on, and the last stripes."""
     words, last, shape = layout.words, int(keep[-1]), (len(orders), len(keep))
-    size = (2, len(start.edges) + (last - n + 1) * len(layout.order) + BLOCK)
-    edges, colors = words.zeros(size), np.zeros(size, start.colors.dtype)
+    size = len(start.edges) + (last - n + 1) * len(layout.order) + BLOCK
+    edges, colors = (aligned(2, size, x.dtype) for x in start)
     room = (edges, colors, np.zeros(2 * len(layout.cuts), np.int64))
     measures, blend = Measures(words.zeros(shape), np.empty(shape, np.int64)), None
     if mix_norm:

@@ -9,7 +9,7 @@ import math
 from typing import Any, NamedTuple
 
 from .blending import SPAN, Inks, Marks, energy, energy_change, mark_cuts, mark_seams
-from .compiling import helper, kernel, unsigned
+from .compiling import helper, kernel, locate, unsigned
 from .lanes import LANES, load, store
 from .wide import integers
 from .words import Array
@@ -48,29 +48,37 @@ def _shuffle(
 
     ``found`` gives the stripe under each cut, and then gets the one under each seam.
     """
-    old_edges, new_edges = edges[unsigned(row)], edges[unsigned(1 - row)]
-    old_colors, new_colors = colors[unsigned(row)], colors[unsigned(1 - row)]
+    old = Stripes(edges[unsigned(row)], colors[unsigned(row)])
+    new = Stripes(edges[unsigned(1 - row)], colors[unsigned(1 - row)])
     placed, position, color = 0, cuts[0], -1
     for k, piece in enumerate(order):
         left, right = unsigned(piece), unsigned(piece + 1)
         first, last = found[left], found[right]
-        last -= int(old_edges[unsigned(last)] == cuts[right])
+        last -= int(old.edges[unsigned(last)] == cuts[right])
         # The seam is an interface unless the same color lies on both sides.
-        own = old_colors[unsigned(first)]
-        new_edges[unsigned(placed)], new_colors[unsigned(placed)] = position, own
+        own = old.colors[unsigned(first)]
+        new.edges[unsigned(placed)], new.colors[unsigned(placed)] = position, own
         placed += int(own != color)
         found[unsigned(len(cuts) + k)] = placed - 1
         shift, s, offset = position - cuts[left], first + 1, placed - first - 1
+        _move(old, new, s, offset, shift)
+        s += LANES - (placed & (LANES - 1))  # which aligns every later store
         while s <= last:
-            for _ in range(BLOCK // LANES):
-                store(new_edges, s + offset, load(old_edges, s) + shift)
-                store(new_colors, s + offset, load(old_colors, s))
-                s += LANES
-        placed, color = placed + last - first, old_colors[unsigned(last)]
+            _move(old, new, s, offset, shift)
+            _move(old, new, s + LANES, offset, shift)
+            s += BLOCK
+        placed, color = placed + last - first, old.colors[unsigned(last)]
         position = cuts[right] + shift
-    new_edges[unsigned(placed)] = position
+    new.edges[unsigned(placed)] = position
     found[len(order)], found[unsigned(len(found) - 1)] = placed, placed - 1  # the wall
     return placed
+
+
+@helper
+def _move(old: Stripes, new: Stripes, s: int, offset: int, shift: Any) -> None:
+    """Copy ``LANES`` stripes from s on, so many entries and so many cells along."""
+    store(new.edges, s + offset, load(old.edges, s) + shift)
+    store(new.colors, s + offset, load(old.colors, s))
 
 
 @helper
@@ -82,21 +90,6 @@ def _longest(edges: Array, count: int) -> Any:
         width = edges[s + unsigned(1)] - edges[s]
         longest = width if width > longest else longest
     return longest
-
-
-@helper
-def _locate_cuts(cuts: Array, edges: Array, count: int, found: Array) -> None:
-    """Find the stripe under each cut, by bisections that run side by side."""
-    found[: len(cuts)] = 0
-    found[len(cuts) - 1] = count
-    while count > 1:
-        half = count >> 1
-        for i in range(1, len(cuts) - 1):
-            low = found[unsigned(i)]
-            found[unsigned(i)] = low + half * (
-                edges[unsigned(low + half)] <= cuts[unsigned(i)]
-            )
-        count -= half
 
 
 @kernel
@@ -137,7 +130,9 @@ def shuffle_stripes(
                     )
                     level += energy_change(order, marks)
                 else:
-                    _locate_cuts(cuts, edges[row], count, found)
+                    for i in range(unsigned(1), unsigned(len(order))):
+                        found[i] = locate(edges[row], count, cuts[i])
+                    found[len(order)] = count
                 count = _shuffle(cuts, order, edges, colors, count, found, row)
                 n += 1
             longest[o, column] = _longest(edges[n & 1], count)
