@@ -107,7 +107,7 @@ LENGTH_BITS = Limit(
     "Use fewer pieces or a ratio with fewer digits.",
 )
 COLOR = Limit(100_000, "A color", "`Coloring`", "Use smaller numbers.")
-RANK = Limit(
+RANK = Limit(  # the time to reduce the lattice climbs steeply past this
     24,
     "The number of independent lengths",
     "A run with irrational lengths",
@@ -124,7 +124,7 @@ HISTORY = Limit(
     _BOTH,
     "`T.mix`, `sweep`",
     "Ask for fewer iterations, or use count_interfaces(n) for C_n alone.",
-    note="a sweep that keeps few iterations may leap past it, if the parts stay few",
+    note="unless a sweep keeps few iterations and the stripes stay few",
     bits=64,
 )
 BLENDED = Limit(
@@ -145,7 +145,7 @@ STRIPES = Limit(
     "The number of parts of the segment",
     "`T.state`, `T.states`, `T.discontinuities`, `T**n`",
     "Ask for fewer iterations, or use mix(n) for U_n and C_n alone.",
-    note="at the end or on the way; it never falls below a tenth of this",
+    note="at the end or on the way (500,000 at any width)",
     bits=64,
 )
 ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`")
@@ -172,7 +172,7 @@ RESULTS = Limit(
     "`sweep`",
     "Keep fewer, as in keep=[50], or give fewer orders.",
 )
-KEPT = Limit(10**18, "An iteration to keep", "`sweep`", "Use T.state(n).")  # 64 bits
+KEPT = Limit(10**18, "The iteration to keep", "`sweep`", "Use T.state(n).")  # 64 bits
 STREAMED = Limit(
     40_000_000,
     "The number of orders so far times the number of pieces",
