@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 from .compiling import helper, kernel, locate, unsigned
 from .hints import pick, prefetch
 from .tournament import set_length, winner
-from .wide import integers
+from .wide import head, integers
 from .words import Array
 
 
@@ -63,6 +63,7 @@ class Diary(NamedTuple):
     """What was found around each seam when it was made, by its number."""
 
     runs: Array  # to its right and to its left
+    heads: Array  # their leading bits, if they are wide: far less to fetch
     visible: Array  # whether it was an interface
     stripes: Array  # the number of the stripe to its left
     page: int  # how many numbers are set aside for each of the N - 1 seams
@@ -132,8 +133,7 @@ def _search(records: Records, diary: Diary, born: int) -> None:
 
     A run reaches a seam if the seam's own run, coming the other way, reached the end.
     """
-    distances, runs = integers(records.distances), integers(diary.runs)
-    rows = 0
+    distances, rows = integers(records.distances), 0
     for e, last in enumerate(records.last):
         records.missed[e], rows = 0, max(rows, last + 1)
     while rows > 1:
@@ -141,10 +141,21 @@ def _search(records: Records, diary: Diary, born: int) -> None:
         for e in range(len(records.last)):
             j = min(records.missed[e] + half, records.last[e])
             seam = unsigned(born + records.offsets[unsigned(j), e])
-            prefetch(runs[unsigned(1 - (e & 1))], seam)
-            short = runs[unsigned(1 - (e & 1)), seam] < distances[unsigned(j), e]
+            back, distance = unsigned(1 - (e & 1)), distances[unsigned(j), e]
+            short = _falls_short(diary, back, seam, distance)
             records.missed[e] = pick(short, j, records.missed[e])
         rows -= half
+
+
+@helper
+def _falls_short(diary: Diary, side: int, seam: int, distance: Any) -> bool:
+    """Return whether the run on one side of a seam is less than a distance."""
+    if diary.runs.itemsize > 8:
+        prefetch(diary.heads[side], seam)
+        if diary.heads[side, seam] != head(distance):
+            return bool(diary.heads[side, seam] < head(distance))
+    prefetch(integers(diary.runs)[side], seam)
+    return bool(integers(diary.runs)[side, seam] < distance)
 
 
 @helper
@@ -161,10 +172,11 @@ def _look(
     else:  # it stops at the next seam, or else where that seam's run did
         j = unsigned(records.missed[e] + 1)
         run, stripe = distances[j, e], born + records.offsets[j, e]
-        seam, visible = unsigned(stripe), diary.visible[unsigned(stripe)]
-        prefetch(integers(diary.runs)[leftward], seam)
-        run = pick(visible, run, run + integers(diary.runs)[leftward, seam])
-        stripe = pick(visible, stripe, diary.stripes[seam])
+        seam = unsigned(stripe)
+        if not diary.visible[seam]:
+            prefetch(integers(diary.runs)[leftward], seam)
+            run += integers(diary.runs)[leftward, seam]
+            stripe = diary.stripes[seam]
     integers(ends.runs)[e] = pick(run < distances[0, e], run, distances[0, e])
     if not leftward:  # its stripe matters only if that starts at the cut
         stripe = born + records.offsets[0, e] if records.offsets[0, e] else first
@@ -231,3 +243,5 @@ def _rejoin(
         e, seam = 2 * order[k], born + (k - 1) * diary.page
         around[0, seam] = runs[e] if runs[e] < lengths[e] else runs[e] + length
         length = zero if diary.visible[seam] else around[0, seam]
+        for side in range(2 if diary.runs.itemsize > 8 else 0):
+            diary.heads[side, seam] = head(around[side, seam])
