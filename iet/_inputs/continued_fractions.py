@@ -16,6 +16,7 @@ def from_continued_fraction(terms: Sequence[int]) -> Fraction:
     >>> from_continued_fraction([1, 2, 1, 6])
     Fraction(27, 20)
     """
+    terms = tuple(terms) if isinstance(terms, bytes) else terms
     if len(given := listed(terms, "the terms", "[1, 2, 1, 6]")) == 0:
         raise ValueError("A continued fraction needs at least one term.")
     first, *rest = given

@@ -45,11 +45,10 @@ def parse_order(order: OrderLike) -> Order:
     commonest, times = Counter(pieces).most_common(1)[0]
     if times > 1:
         faults.insert(0, f"piece {quote(commonest)} is repeated")
+    hint = _ROWS if 2 * len(set(pieces)) == len(pieces) > 3 else ""
     raise ValueError(
         f"In the order {quote(order)}, {' and '.join(faults)}. "
-        f"List each of the pieces 1 to {len(pieces)} exactly once."
-        + _ROWS
-        * (2 * len(set(pieces)) == len(pieces) > 3)
+        f"List each of the pieces 1 to {len(pieces)} exactly once.{hint}"
     )
 
 

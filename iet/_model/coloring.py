@@ -1,6 +1,6 @@
 """How the segment is colored before the first shuffle."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal, TypeAlias
@@ -31,6 +31,8 @@ class Coloring:
     ) -> None:
         widths = parse_lengths(lengths)
         colors = range(1, len(widths) + 1) if colors is None else colors
+        if isinstance(colors, bytes | Set | Mapping):  # which version 1.0 takes
+            colors = tuple(colors)
         given = listed(colors, "the colors", "[1, 2, 1]")
         if len(given) != len(widths):
             raise ValueError(

@@ -66,5 +66,11 @@ def test_colors_and_terms_may_come_from_an_iterator():
     assert 2 * iet.from_continued_fraction(iter([1, 2])) == 3
 
 
+def test_the_containers_that_version_1_took_are_still_taken():
+    for holder in (bytes, set, frozenset, dict.fromkeys):
+        assert iet.Coloring([1, 2], holder([1, 2])).colors == (1, 2)
+    assert 2 * iet.from_continued_fraction(bytes([1, 2])) == 3
+
+
 def test_the_numbers_of_flint_are_read_exactly():
     assert iet.Exchange("21", flint.fmpq(3, 2)) == iet.Exchange("21", 1.5)
