@@ -23,6 +23,7 @@ import psutil  # type: ignore[import-untyped]
 
 import iet
 from iet._analysis.workers import available_cores
+from iet._engine.layout import Layout
 from iet._engine.measuring import measure_orders
 from iet._model.placing import place
 
@@ -87,20 +88,30 @@ def long_run() -> None:
 
 
 def side_by_side(
-    first: Callable[[], Any], second: Callable[[], Any], rounds: int
+    first: Callable[[], Any], second: Callable[[], Any], rounds: int, repeats: int = 1
 ) -> tuple[float, float]:
     """Return the best time of each, taken in turns so that both meet the same load."""
-    times = [(best_time(first, 1)[0], best_time(second, 1)[0]) for _ in range(rounds)]
+    times = [
+        (best_time(first, repeats)[0], best_time(second, 1)[0]) for _ in range(rounds)
+    ]
     return min(a for a, _ in times), min(b for _, b in times)
 
 
+def repeated(work: Callable[[], Any], times: int) -> None:
+    for _ in range(times):
+        work()
+
+
 def sweep_of_seven() -> None:
-    fast, result = best_time(partial(iet.sweep, 7, "1.2", 100, workers=2), 15)
+    result = (work := partial(iet.sweep, 7, "1.2", 100, workers=2))()
     sample = [iet.Exchange(order, "1.2") for order in result.orders[::SAMPLED_EVERY]]
     with ThreadPoolExecutor(2) as pool:
-        slow, cells = best_time(
-            lambda: list(pool.map(partial(cell_array.mix, n=100), sample)), 2
-        )
+
+        def baseline() -> list[Any]:
+            return list(pool.map(partial(cell_array.mix, n=100), sample))
+
+        cells = baseline()
+        fast, slow = side_by_side(work, baseline, 4, repeats=15)
     slow *= len(result.orders) / len(sample)
     ours = np.stack([result.unmixed, result.interfaces], axis=1)
     np.testing.assert_array_equal(ours[::SAMPLED_EVERY, :, 1:], cells)
@@ -129,15 +140,19 @@ def sweep_profile() -> None:
     orders, keep = iet.irreducible_orders(7) - 1, np.arange(101)
     layout, _ = place(iet.Exchange("1234567", "1.2"), 100)
     blank = replace(layout, widths=(layout.words.cells,), colors=(1,))
-    whole, kernel, shuffles, fixed = (
-        best_time(work)[0] / (100 * len(orders)) * 1e9
-        for work in (
-            partial(iet.sweep, 7, "1.2", 100, workers=1),
-            partial(measure_orders, layout, orders, keep),
-            partial(measure_orders, layout, orders, keep[-1:]),
-            partial(measure_orders, blank, orders, keep[-1:]),
-        )
+
+    def in_jobs(layout: Layout, keep: Any) -> None:
+        for job in np.array_split(orders, 8):
+            measure_orders(layout, job, keep)
+
+    parts = (
+        partial(iet.sweep, 7, "1.2", 100, workers=1),
+        partial(in_jobs, layout, keep),
+        partial(in_jobs, layout, keep[-1:]),
+        partial(in_jobs, blank, keep[-1:]),
     )
+    times = np.min([[best_time(part, 1)[0] for part in parts] for _ in range(15)], 0)
+    whole, kernel, shuffles, fixed = times / (100 * len(orders)) * 1e9
     print(
         f"One iteration of that sweep, on 1 thread: {whole:.0f} ns\n"
         f"    {fixed:.0f} to join the pieces, {shuffles - fixed:.0f} to find the cuts "
@@ -155,8 +170,10 @@ def worst_order() -> None:
     growth = {}
     for T in (iet.Exchange("52341", "pi/3"), *exchanges[-3:]):
         for n in (10**4, 10**5):
-            short, long = side_by_side(partial(T.mix, n), partial(T.mix, 10 * n), 3)
-            growth[f"{iet.format_order(T.order)} from n = {n:,}"] = long / short
+            # One short run would fit in a quiet moment, where the long one cannot.
+            ten = partial(repeated, partial(T.mix, n), 10)
+            short, long = side_by_side(ten, partial(T.mix, 10 * n), 3)
+            growth[f"{iet.format_order(T.order)} from n = {n:,}"] = 10 * long / short
     show(
         "Ten times the iterations at r = pi/3: 52341 and the slowest orders of 5 and 6",
         "\n    ".join(f"{case}: {factor:.1f}x" for case, factor in growth.items()),
@@ -166,14 +183,24 @@ def worst_order() -> None:
 
 
 def single_steps(exchange: iet.Exchange) -> None:
-    for k in range(1000):  # more starts than any cache holds
-        exchange(Fraction(k, 1009))
+    x = Fraction(1, 7)
+    for _ in range(1000):
+        x = exchange(x)
+
+
+def short_orbits(exchange: iet.Exchange, n: int) -> None:
+    """Start each orbit where the last one ended, so that no cache holds the start."""
+    x = Fraction(1, 7)
+    for _ in range(500):
+        x = exchange.orbit(x, n)[-1]
 
 
 def irrational() -> None:
     for name, method, arguments, most in (
         ("state(10**5)", iet.Exchange.state, (10**5,), 8),
-        ("T(x) from 1,000 starts", single_steps, (), 10),
+        ("x = T(x), 1,000 times,", single_steps, (), 10),
+        ("500 orbits of 2 steps", short_orbits, (2,), 10),
+        ("500 orbits of 20 steps", short_orbits, (20,), 10),
         ('orbit("1/7", 10**5)', iet.Exchange.orbit, ("1/7", 10**5), 10),
     ):
         for ratio in ("2^(1/5)", "pi/3"):
