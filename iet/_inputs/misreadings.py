@@ -3,6 +3,7 @@
 import inspect
 import re
 import warnings
+from collections.abc import Mapping
 from numbers import Integral
 
 from .checks import quote
@@ -57,6 +58,15 @@ def warn_of_thousands(text: str, name: str) -> None:
         _warn(
             f"In {name}, {match[0]} is read with a decimal comma, as {whole}.{rest}. "
             f"Write {whole}{rest} if the comma marks thousands, or else {whole}.{rest}."
+        )
+
+
+def warn_of_unordered(colors: object) -> None:
+    """Warn if colors come as a set or a mapping."""
+    if isinstance(colors, set | frozenset | Mapping):
+        _warn(
+            f"The colors {quote(colors)} are read as {quote(list(colors))}. "
+            "Give them as a list, from left to right."
         )
 
 

@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 from .._inputs import limits
 from .._inputs.checks import quote, whole_number
 from .._inputs.containers import listed
+from .._inputs.misreadings import warn_of_unordered
 from .._inputs.ratios import LengthsLike, parse_lengths
 from .._inputs.reals import Number, text_of, total
 
@@ -32,6 +33,7 @@ class Coloring:
         widths = parse_lengths(lengths)
         colors = range(1, len(widths) + 1) if colors is None else colors
         if isinstance(colors, bytes | Set | Mapping):  # which version 1.0 takes
+            warn_of_unordered(colors)
             colors = tuple(colors)
         given = listed(colors, "the colors", "[1, 2, 1]")
         if len(given) != len(widths):

@@ -18,7 +18,7 @@ def test_the_table_of_limits_is_up_to_date():
 
 def test_the_table_follows_a_change_of_limit(monkeypatch):
     monkeypatch.setattr(limits.COUNTED, "most", 25 * 10**8)
-    row = r"| `T.count_interfaces` | iterations ≤ $2.5 \times 10^{9}$ |"
+    row = r"| `T.count_interfaces` | iterations ≤ $2.5 \times 10^{9}$,"
     assert row in " ".join(api.with_limits(TEXT).split())
 
 

@@ -67,8 +67,10 @@ def test_colors_and_terms_may_come_from_an_iterator():
 
 
 def test_the_containers_that_version_1_took_are_still_taken():
-    for holder in (bytes, set, frozenset, dict.fromkeys):
-        assert iet.Coloring([1, 2], holder([1, 2])).colors == (1, 2)
+    for holder in (set, frozenset, dict.fromkeys):
+        with pytest.warns(UserWarning, match=r"read as \[1, 2\].*as a list"):
+            assert iet.Coloring([1, 2], holder([1, 2])).colors == (1, 2)
+    assert iet.Coloring([1, 2], bytes([2, 1])).colors == (2, 1)
     assert 2 * iet.from_continued_fraction(bytes([1, 2])) == 3
 
 

@@ -137,7 +137,7 @@ def test_a_state_far_in_the_future_is_reached_without_stepping():
             "limit",
         ),
         (lambda: iet.Exchange("21", [1, 2]), TypeError, r"lengths=\[1, 2\]"),
-        (lambda: iet.Coloring([1, 2], {2, 1}), TypeError, "colors as a list"),
+        (lambda: iet.Coloring([1, 2], 21), TypeError, "colors as a list"),
         (lambda: T(["1/3", "half"]), ValueError, "'half' as the point"),
         (lambda: T.orbit(0, 10**12), ValueError, "limit"),
         (lambda: iet.Exchange("25413", 1.3571).state(10**12), ValueError, "limit"),
