@@ -145,7 +145,7 @@ STRIPES = Limit(
     "The number of parts of the segment",
     "`T.state`, `T.states`, `T.discontinuities`, `T**n`",
     "Ask for fewer iterations, or use mix(n) for U_n and C_n alone.",
-    note="at the end or on the way (500,000 at any width)",
+    note="at the end or on the way; 500,000 always fit",
     bits=64,
 )
 ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`")
