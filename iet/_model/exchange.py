@@ -167,7 +167,7 @@ class Exchange:
 
         U and C take a time about in proportion to n. The mix-norm takes about a
         nanosecond for each stripe at each iteration, which often adds up as n^2: for
-        five pieces, 0.15 s at n = 10^4 and 15 s at 10^5. An irrational ratio costs two
+        five pieces, 0.1 s at n = 10^4 and 10 s at 10^5. An irrational ratio costs two
         or three times as much. ``state(n).mix_norm`` is quick for one n.
 
         >>> Exchange("25413", ratio="sqrt(2)").mix(100)
