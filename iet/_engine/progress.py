@@ -49,14 +49,12 @@ def progress(description: str) -> Iterator[Report]:
             bar.close()
 
 
-def bursts(
-    steps: int, report: Report, weight: float = 1.0
-) -> Iterator[tuple[int, int]]:
+def bursts(steps: int, report: Report) -> Iterator[tuple[int, int]]:
     """Yield ranges that cover the steps, each sized to take about ``BURST``."""
     start, size = 0, 16
     while start < steps:
         stop, began = min(start + size, steps), time.monotonic()
         yield start, stop
-        report(weight * (stop - start) / steps)
+        report((stop - start) / steps)
         quick = time.monotonic() - began < BURST
         start, size = stop, min(4 * size, MAX_BURST) if quick else max(size // 2, 1)

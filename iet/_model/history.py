@@ -31,7 +31,8 @@ def _is_simple(level: Any, given: float) -> bool:
     return bool(level.numerator < 10**4 and float(level) == given)
 
 
-def _first(flags: NDArray[np.bool_]) -> int | None:
+def first_time(flags: NDArray[np.bool_]) -> int | None:
+    """Return the first n at which a condition holds, or None."""
     return int(flags.argmax()) if flags.any() else None
 
 
@@ -82,7 +83,7 @@ class History:
         if isinstance(threshold, float) and not _is_simple(level, threshold):
             gaps = self._unmixed / threshold - 1
             if np.abs(gaps).min() < _SAME:
-                return _first(gaps <= -_SAME)
+                return first_time(gaps <= -_SAME)
         below = self._unmixed < float(level) * (1 - ROUNDING)
         close = np.flatnonzero(
             ~below & (self._unmixed <= float(level) * (1 + ROUNDING))
@@ -90,7 +91,7 @@ class History:
         _, firsts = np.unique(self._longest[close], return_index=True)
         cells = self._words.unpack(self._longest[close[firsts]])
         below[close[firsts]] = [x < level for x in self._lattice.read_all(cells)]
-        return _first(below)
+        return first_time(below)
 
     def to_pandas(self) -> Any:
         """Return a DataFrame of n, unmixed, interfaces and any mix_norm."""

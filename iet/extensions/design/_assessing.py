@@ -12,7 +12,7 @@ from ..._inputs.ratios import NumberLike, parse_number
 from ..._inputs.reals import Number
 from ..._model.coloring import Coloring, ColoringLike, parse_coloring
 from ..._model.exchange import Exchange
-from ..._model.history import parse_threshold
+from ..._model.history import first_time, parse_threshold
 from ..._model.placing import place
 from ._builds import Design, Measure, misplace
 
@@ -55,8 +55,7 @@ def assess(
     else:
         norms = exchange.mix(n, mix_norm=True).mix_norm
         assert norms is not None
-        below = relative(norms) < float(level)
-        judged, time = built[1], int(below.argmax()) if below.any() else None
+        judged, time = built[1], first_time(relative(norms) < float(level))
     success = float(np.mean(judged < float(level)))
     return Design(exchange, drawn[0], time, judged, success, measure, drawn[1], *built)
 
