@@ -87,14 +87,10 @@ def long_run() -> None:
     )
 
 
-def side_by_side(
-    first: Callable[[], Any], second: Callable[[], Any], rounds: int, repeats: int = 1
-) -> tuple[float, float]:
-    """Return the best time of each, taken in turns so that both meet the same load."""
-    times = [
-        (best_time(first, repeats)[0], best_time(second, 1)[0]) for _ in range(rounds)
-    ]
-    return min(a for a, _ in times), min(b for _, b in times)
+def side_by_side(*works: Callable[[], Any], rounds: int) -> list[float]:
+    """Return the best time of each, taken in turns so that all meet the same load."""
+    times = [[best_time(work, 1)[0] for work in works] for _ in range(rounds)]
+    return [min(column) for column in zip(*times, strict=True)]
 
 
 def repeated(work: Callable[[], Any], times: int) -> None:
@@ -111,7 +107,8 @@ def sweep_of_seven() -> None:
             return list(pool.map(partial(cell_array.mix, n=100), sample))
 
         cells = baseline()
-        fast, slow = side_by_side(work, baseline, 4, repeats=15)
+        *tries, slow = side_by_side(*[work] * 15, baseline, rounds=4)
+    fast = min(tries)
     slow *= len(result.orders) / len(sample)
     ours = np.stack([result.unmixed, result.interfaces], axis=1)
     np.testing.assert_array_equal(ours[::SAMPLED_EVERY, :, 1:], cells)
@@ -126,7 +123,7 @@ def sweep_of_seven() -> None:
 
 def blending() -> None:
     work = partial(iet.sweep, 7, "1.2", 100, workers=2)
-    plain, blended = side_by_side(work, partial(work, mix_norm=True), 25)
+    plain, blended = side_by_side(work, partial(work, mix_norm=True), rounds=25)
     show(
         "The same sweep with the mix-norm",
         f"{plain:.3f} s to {blended:.3f} s: {blended / plain:.2f}x the time",
@@ -151,7 +148,7 @@ def sweep_profile() -> None:
         partial(in_jobs, layout, keep[-1:]),
         partial(in_jobs, blank, keep[-1:]),
     )
-    times = np.min([[best_time(part, 1)[0] for part in parts] for _ in range(15)], 0)
+    times = np.array(side_by_side(*parts, rounds=15))
     whole, kernel, shuffles, fixed = times / (100 * len(orders)) * 1e9
     print(
         f"One iteration of that sweep, on 1 thread: {whole:.0f} ns\n"
@@ -172,7 +169,7 @@ def worst_order() -> None:
         for n in (10**4, 10**5):
             # One short run would fit in a quiet moment, where the long one cannot.
             ten = partial(repeated, partial(T.mix, n), 10)
-            short, long = side_by_side(ten, partial(T.mix, 10 * n), 3)
+            short, long = side_by_side(ten, partial(T.mix, 10 * n), rounds=3)
             growth[f"{iet.format_order(T.order)} from n = {n:,}"] = 10 * long / short
     show(
         "Ten times the iterations at r = pi/3: 52341 and the slowest orders of 5 and 6",
@@ -208,7 +205,7 @@ def irrational() -> None:
                 partial(method, iet.Exchange("25413", r), *arguments)
                 for r in ("1.3571", ratio)
             )
-            fast, slow = side_by_side(fraction, real, 5)
+            fast, slow = side_by_side(fraction, real, rounds=5)
             show(
                 f"{name} for 25413: r = {ratio} against r = 1.3571",
                 f"{slow:.3f} s against {fast:.3f} s: {slow / fast:.1f}x the time",
