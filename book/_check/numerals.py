@@ -53,11 +53,6 @@ _PART = re.compile(
     rf"\b(?:(?:piece|cut|color|seam|block|slot){_ONE_OR_LIST}|genus \$?{_LIST})", re.I
 )
 _ORDER = re.compile(r"\b(?:order|rotation|swap|reversal)s? \$?" + _LIST, re.I)
-_SETTING = re.compile(
-    r"(?:(?:(?<![\w\\^/])[NnrkxM]|Pe\}?)\$? ?(?:=|<|>|\\[lg]eq?) ?\$?|\b[UCD]_\{?"
-    r"|\b(?:[Rr]atios?|[Ii]terations?) \$?)" + _LIST
-)
-_COUNTED = re.compile(r"\$? (?:iteration|piece)s?\b")
 _THINGS = re.compile(r"\$? (?:cells|iterations|orders|interfaces|stripes|times)\b")
 _HEDGE = re.compile(
     r"(?:about|roughly|nearly|almost|around|some|near|close to|\\approx|\\sim|≈) ?\$?$",
@@ -80,16 +75,7 @@ class Numeral:
     context: str
     percent: bool = False
     role: str = ""
-    is_setting: bool = False
-    is_hedged: bool = False
     span: tuple[int, int] = (0, 0)
-
-    @property
-    def digits(self) -> int:
-        """How many digits it has, and so how unlikely a match by chance is."""
-        if self.text[0].isalpha() or "^" in self.text:
-            return 2 if self.value > 10 else 1
-        return len(re.sub(r"\D", "", self.text).lstrip("0"))
 
     def rounds(self, value: Fraction) -> bool:
         """Return whether a value, rounded as the prose rounds, is this number."""
@@ -136,8 +122,6 @@ def _numerals(text: str) -> Iterator[Numeral]:
             step=step,
             percent=bool(match["percent"]),
             role=role,
-            is_setting=bool(_SETTING.search(before) or _COUNTED.match(after)),
-            is_hedged=hedged,
             span=(start, stop),
             context=" ".join(f"{before[-44:]}«{match[0]}»{after[:28]}".split()),
         )

@@ -1,7 +1,6 @@
 """A page as the check sees it: its cells, and which of them belong together."""
 
 import json
-import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -90,31 +89,3 @@ class Page:
     def place(self, cell: Cell) -> int:
         """Return the index of the cell after which a cell's expressions are read."""
         return (self.exercise(cell) or [cell])[-1].index
-
-    def nearby(self, cell: Cell) -> list[Cell]:
-        """Return the code cells that a cell's prose may be speaking of.
-
-        A caption or alt text has its figure's cell. Any other text has its section,
-        the last code above it and the first below, and a part of an exercise has the
-        code of that exercise.
-        """
-        code = [other for other in self.cells if other.is_code]
-        above = [other for other in code if other.index <= cell.index]
-        below = [other for other in code if other.index > cell.index]
-        if cell.is_code or cell.tags & {"caption", "table-caption"}:
-            return above[-1:]
-        if exercise := self.exercise(cell):
-            return [other for other in exercise if other.is_code]
-        starts = [
-            other.index
-            for other in self.cells
-            if not other.is_code and re.search(r"^##? ", other.source, re.MULTILINE)
-        ]
-        start = max((index for index in starts if index <= cell.index), default=0)
-        stop = min((i for i in starts if i > cell.index), default=len(self.cells))
-        return [
-            other
-            for other in code
-            if start <= other.index < stop or other in above[-1:] + below[:1]
-            if not self.exercise(other)
-        ]

@@ -5,15 +5,17 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import chain
 from typing import Any
 
-from . import formulas, numerals, parameters
+from . import formulas, numerals
 from .numerals import Numeral
 from .page import Cell, Page
 from .phrases import Text
 from .record import Record
 
 MARKS = ("given", "paper", "cited", "derived")
+QUOTE = "code: "  # and then the piece of the page's code that holds a setting
 
 Question = tuple[int, str]
 """An expression, with the index of the cell after which it is to be evaluated."""
@@ -32,11 +34,12 @@ class Finding:
     @property
     def kind(self) -> str:
         """How far the tie goes: "verified", "setting", "trusted" or "unchecked"."""
+        if self.tie.startswith(f"`{QUOTE}"):
+            return "setting"
         if self.tie.startswith("`") or self.tie == "arithmetic":
             return "verified"
-        if self.tie in (*MARKS, "given in the exercise", "choice"):
-            return "trusted"
-        return "setting" if self.tie == "parameter" else "unchecked"
+        is_trusted = self.tie in (*MARKS, "given in the exercise", "choice")
+        return "trusted" if is_trusted else "unchecked"
 
     def __str__(self) -> str:
         return f"{self.key}: {self.fault or self.tie}    {self.context}".rstrip()
@@ -51,7 +54,7 @@ def questions(page: Page) -> list[Question]:
             *cell.entries.values(),
             *(answer["check"] for answer in cell.answers if "check" in answer),
         )
-        if expression not in MARKS
+        if expression not in MARKS and not expression.startswith(QUOTE)
     ]
 
 
@@ -64,8 +67,12 @@ class Audit:
     def __init__(
         self, page: Page, outputs: Record, values: Mapping[Question, Any] | None
     ) -> None:
-        self._page, self._outputs, self._values = page, outputs, values
-        self._code = [cell for cell in page.cells if cell.is_code]
+        self._page, self._values = page, values
+        code = [cell.source for cell in page.cells if cell.is_code]
+        code += [a.get("check", "") for cell in page.cells for a in cell.answers]
+        # A live figure prints its settings, those left at their defaults too.
+        code += [x for x in chain(*outputs.values()) if x.startswith("| <Explorer ")]
+        self._code = "\n".join(code)
 
     def findings(self) -> list[Finding]:
         """Return a finding for each number, faulty entry and short answer."""
@@ -81,16 +88,15 @@ class Audit:
         answers = {str(answer.get("value")) for answer in cell.answers}
         for key, tie in cell.entries.items():
             places = text.places(key)
-            if not places and key not in answers:
-                yield Finding(cell, key, "", fault="in the metadata, but not the text")
-            elif tie in MARKS:
-                marks |= {position: tie for place in places for position in place}
+            if text.is_clear(key) and tie in MARKS:
+                marks |= dict.fromkeys(places[0], tie)
             elif text.is_clear(key):
                 computed |= self._entry(cell, text, places[0], tie)
             elif key not in answers:
                 keys = " or ".join(f'"{text.key(place[-1])}"' for place in places)
                 fault = f"could be swapped with another number; make the key {keys}"
-                yield Finding(cell, key, "", fault=fault)
+                gone = "in the metadata, but not the text"
+                yield Finding(cell, key, "", fault=fault if places else gone)
         for position in text.numerals:
             yield computed.get(position) or self._uncomputed(
                 cell, text, position, marks.get(position, "")
@@ -114,6 +120,13 @@ class Audit:
         }
 
     def _value(self, cell: Cell, expression: str) -> dict[str, Any]:
+        if expression.startswith(QUOTE):
+            quoted = expression.removeprefix(QUOTE)
+            whole = rf"(?<!\w)(?<!\d\.){re.escape(quoted)}(?!\w|\.\d)"
+            if not re.search(whole, self._code):
+                return {"error": "is not on the page"}
+            found = numerals.find(quoted.replace("_", "").replace("**", "^"))
+            return {"held": [numeral.value for numeral in found]}
         try:
             tree = ast.parse(expression, mode="eval").body
         except SyntaxError:
@@ -129,45 +142,17 @@ class Audit:
         finding = Finding(cell, numeral.text, numeral.context)
         if numeral.role == formulas.WRONG:
             return replace(finding, fault=numeral.role)
+        exercise = self._page.exercise(cell)
+        if not mark and cell in exercise[1:]:
+            givens = {given.value for given in numerals.find(exercise[0].prose)}
+            mark = "given in the exercise" * (numeral.value in givens)
         is_refused = mark == "derived" and not formulas.is_small(numeral.text)
-        if tie := numeral.role or mark * (not is_refused) or self._rule(cell, numeral):
+        if tie := numeral.role or mark * (not is_refused):
             return replace(finding, tie=tie)
         why = "can be computed, so is not derived" if is_refused else "not tied"
         return replace(
             finding, fault=f'{why}; add "{text.key(position)}": "EXPRESSION"'
         )
-
-    def _rule(self, cell: Cell, numeral: Numeral) -> str:
-        page = self._page
-        exercise = page.exercise(cell)
-        # An exercise or a summary looks back over the whole chapter for its settings.
-        later = [other for other in self._code if other.index >= cell.index]
-        looks_back = exercise or all(page.exercise(other) for other in later)
-        is_wide = looks_back and numeral.is_setting and "caption" not in cell.tags
-        if self._takes(self._code if is_wide else page.nearby(cell), numeral):
-            return "parameter"
-        if exercise and cell != exercise[0]:
-            givens = {given.value for given in numerals.find(exercise[0].prose)}
-            if numeral.value in givens:
-                return "given in the exercise"
-        elif exercise:
-            checks = "\n".join(answer.get("check", "") for answer in cell.answers)
-            if numeral.value in parameters.within(checks):
-                return "parameter"
-        return ""
-
-    def _takes(self, cells: list[Cell], numeral: Numeral) -> bool:
-        if numeral.is_hedged:
-            return False
-        inputs = parameters.used(self._page, cells)
-        for cell in cells:
-            for line in self._outputs.get(cell.id, []):
-                if line.startswith("| <Explorer "):
-                    inputs |= {setting.value for setting in numerals.find(line)}
-        if numeral.percent and numeral.value / 100 in inputs:
-            return True
-        is_distinct = numeral.digits > 1 or numeral.value.denominator > 1
-        return (is_distinct or numeral.is_setting) and numeral.value in inputs
 
     def _answer(self, cell: Cell, answer: dict[str, Any]) -> Finding:
         text, kind = str(answer.get("value")), answer.get("kind")
@@ -195,6 +180,9 @@ def _compare(
         fault = f"{tie} {value['error']}"
     elif not value.get("truth", True):
         fault = f"{tie} is false"
+    elif "held" in value:
+        wanted = {numeral.value, numeral.value / (100 if numeral.percent else 1)}
+        fault = f"{tie} does not hold it" * wanted.isdisjoint(value["held"])
     elif "numbers" in value and numeral.text not in value["spellings"]:
         numbers = [Fraction(number) for number in value["numbers"]]
         if not numbers or not any(

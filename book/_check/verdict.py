@@ -15,9 +15,9 @@ VERSIONS = Path("book", "claims", "published-with.txt")
 _MOST_LINES = 12
 
 ADVICE = """\
-Ties go in the cell's metadata: an expression for a result, a mark for what you chose or
-quote, as in "numbers": {"falls to 11.8%": "means[0]", "20": "given"}. If a change is
-meant, renew the record with `make record`. See docs/checking.md."""
+Ties go in the cell's metadata: an expression for a result, the code for a setting, or a
+mark, as in "numbers": {"to 11.8%": "U[9]", "n = 9": "code: mix(9)", "of 20": "given"}.
+If a change is meant, renew the record with `make record`. See docs/checking.md."""
 
 
 @dataclass(frozen=True)

@@ -43,10 +43,12 @@ def test_a_chapter_written_to_the_recipe_builds_and_passes_the_check(sample):
     assert steps == ["preview", "record", "check"]
     ties = json.loads(re.search(r'`"numbers": (.*?)`', recipe)[1])
 
-    result = text("It is back after 65 steps, and its first piece has 8 cells.")
+    result = text(
+        "At $r = 1.5$ it is back after 65 steps. Its first piece has 8 cells."
+    )
     cells = [
         new_code_cell(PLOT, metadata={"mystnb": {"image": {"alt": "Stripes"}}}),
-        text("**Stripes,** with $r = 1.5$.", "caption"),
+        text("**Stripes.**", "caption"),
         result,
         text("## Exercises"),
         text(EXERCISE, "exercise", answers=[ANSWER]),

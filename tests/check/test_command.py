@@ -31,9 +31,8 @@ def write_page(root, name, change=("", "")):
     """Write the chapter in a folder of its own, with one text replaced by another."""
     first, prose, plot = (text.replace(*change) for text in (CELLS, PROSE, PLOT))
     # The expression empties a list that the next cell uses, and later replaces.
-    ties = {
-        "numbers": {"of 65": "cells.pop()", "is 41.5%": "iet.max_unmixed(4, ratio)"}
-    }
+    ties = {"of 65": "cells.pop()", "is 41.5%": "iet.max_unmixed(4, ratio)"}
+    ties = {"numbers": ties | {"r = 1.5": "code: ratio = 1.5"}}
     cells = [
         new_code_cell(first, id="first"),
         new_markdown_cell(prose, id="prose", metadata=ties),
@@ -134,7 +133,7 @@ def test_a_changed_parameter_fails_the_output_the_figure_and_the_prose(failures)
         "old | 41.5%\n    new | 61.6%",
         "y 1 to 1.5,",
         "y 1 to 2.5,",
-        "1.5: not tied",
+        "1.5: `code: ratio = 1.5` is not on the page",
         "the text says 65, but `cells.pop()` is 203",
     ):
         assert words in failures["parameter"]

@@ -10,7 +10,8 @@ from book._check.ties import questions
 
 def test_each_edit_is_tried_alone_and_only_an_unnoticed_one_escapes(tmp_path):
     prose = "In Fig. 7 it drops from 30 to 20, with ratio 1.2 or ratio 1.7."
-    ties = {"numbers": {"from 30 to 20": "before, after"}}
+    ties = {"from 30 to 20": "before, after", "with ratio 1.2": "code: 1.1, 1.2, 1.3"}
+    ties = {"numbers": ties | {"or ratio 1.7": "given"}}
     cells = [
         {"cell_type": "code", "source": "run(1.1, 1.2, 1.3, 1.7)", "metadata": {}},
         {"cell_type": "markdown", "source": prose, "metadata": ties},
@@ -24,8 +25,8 @@ def test_each_edit_is_tried_alone_and_only_an_unnoticed_one_escapes(tmp_path):
     assert found == {
         ("unchecked", True): 1,
         ("verified", False): 2,
-        ("setting", True): 1,  # both neighbors of 1.2 are in the code too
         ("setting", False): 1,
+        ("trusted", False): 1,
         ("swapped result", False): 2,
-        ("swapped input", True): 1,
+        ("swapped input", False): 1,
     }

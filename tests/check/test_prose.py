@@ -137,7 +137,7 @@ def test_the_keys_that_the_messages_ask_for_are_accepted(write):
 
 def test_only_what_an_expression_or_a_sum_bears_out_counts_as_verified(write):
     prose = "Two runs (2012) with $r = 1.5$ take 20 steps, to 65 cells: $3 + 4 = 7$."
-    ties = {"to 65": "x", "20": "given", "7": "derived"}
+    ties = {"r = 1.5": "code: run(1.5)", "to 65": "x", "take 20": "given"}
     page, outputs = write(code("run(1.5)"), text(prose, numbers=ties))
     values = dict.fromkeys(questions(page), number(65))
     assert verdict.judge(page, outputs, values, True) == verdict.Verdict(
@@ -145,31 +145,59 @@ def test_only_what_an_expression_or_a_sum_bears_out_counts_as_verified(write):
     )
 
 
-def test_a_parameter_is_tied_to_the_code_that_the_figure_rests_on(faults):
-    caption = text("$r = 1.35$, $N = 5$, and 50 iterations.", "caption")
-    setup = code("T = Exchange('25413', 1.35)\nother = 1.2")
-    assert not faults(setup, code("plot(T, range(51))"), caption)
-    assert faults(setup, code("plot(T, 60, ylim=(0, 50))"), caption) == ["50"]
-    changed = code("T = Exchange('3142', 1.2)\nother = 1.35")
-    assert faults(changed, code("plot(T, 50)"), caption) == ["1.35", "5"]
-    assert faults(code("plot(3)"), text("The slope is 3.")) == ["3"]
+@pytest.mark.parametrize(
+    ("prose", "quoted", "source", "holds"),
+    [
+        ("r = 1.35", "ratio=1.35", "Exchange(order, ratio=1.35)", True),
+        ("r = 1.5", 'ratio="3/2"', 'Exchange(order, ratio="3/2")', True),
+        ("below 5%", "U < 0.05", "mixed = U < 0.05", True),
+        ("n = 10,000", "mix(10**4)", "T.mix(10**4)", True),
+        ("n = 10,000", "mix(10_000)", "T.mix(10_000)", True),
+        ("r = 1.3", "ratio=1.3", "Exchange(order, ratio=1.35)", False),
+        ("r = 1.35", "ratio=1.35", "Exchange(order, ratio=1.2)  # not 1.35", False),
+        ("r = 1.2", "ratio=1.35", "Exchange(order, ratio=1.35), 1.2", False),
+        ("n = 50", "n = 50", "seen = 50", False),
+    ],
+)
+def test_a_setting_quotes_code_that_is_there_and_holds_it(
+    faults, prose, quoted, source, holds
+):
+    cell = text(f"With {prose}.", numbers={prose: f"code: {quoted}"})
+    assert len(faults(code(source), cell)) == (not holds)
+
+
+def test_a_number_that_happens_to_be_in_the_code_is_not_tied(faults):
+    assert faults(code("colors = [1, 2, 3, 4]"), text("With $N = 4$.")) == ["4"]
+
+
+def test_a_setting_may_be_in_a_live_figure_or_in_an_answers_check(faults):
+    figure = code("explorers.race()", prints="<Explorer race: n=100>")
+    assert not faults(figure, text("It is 100.", numbers={"100": "code: n=100"}))
+    answers = [{"kind": "number", "value": "229", "check": "cells(3, 2.4)"}]
+    ties = {"Take 2.4": "code: cells(3, 2.4)"}
+    assert not faults(text("Take 2.4.", "exercise", answers=answers, numbers=ties))
+
+
+@pytest.mark.parametrize("tie", ["given", "paper", "code: run(20, 50)"])
+def test_settings_and_marks_cannot_be_swapped_either(faults, tie):
+    def at_fault(prose, *keys):
+        cell = text(prose, numbers=dict.fromkeys(keys, tie))
+        return faults(code("run(20, 50)"), cell)
+
+    assert not at_fault("Take 20 for 50 steps.", "Take 20", "for 50")
+    assert at_fault("Take 50 for 20 steps.", "Take 20", "for 50")
+    assert at_fault("Take 20 for 50 steps.", "20", "50")
 
 
 def test_an_exercise_gives_numbers_to_its_own_solution(faults):
     statement = text(
-        "### Exercise 2: Cells\n\nTake 2.4.", "exercise", numbers={"2.4": "given"}
+        "### Exercise 2: Cells\n\nTake 2.4.", "exercise", numbers={"Take 2.4": "given"}
     )
     assert faults(statement, text("2.4 gives 229.", "solution")) == ["229"]
     assert faults(statement, text("Afterward, 2.4.")) == ["2.4"]
 
 
-def test_an_exercise_asks_about_the_settings_that_its_answer_is_checked_with(faults):
-    answers = [{"kind": "number", "value": "229", "check": "cells(3, 2.4)"}]
-    assert not faults(text("Take 2.4.", "exercise", answers=answers))
-    assert faults(text("Take 2.5.", "exercise", answers=answers)) == ["2.5"]
-
-
-def test_no_mark_or_setting_excuses_a_wrong_sum(faults):
+def test_no_mark_excuses_a_wrong_sum(faults):
     cell = text("$4 + 10 = 15$", numbers={"4 10 = 15": "given"})
     assert faults(code("f(4, 10, 15)"), cell) == ["4", "10", "15"]
 
@@ -219,20 +247,19 @@ def test_a_short_answer_needs_a_check_or_a_mark(faults):
     assert not faults(exercise({"39": "given"}))
     assert faults(exercise(check="x"), value=number(40)) == ["39"]
     assert not faults(exercise(check="x", tolerance=1), value=number(40))
-    assert faults(exercise(check="x", kind="text", value="AB"), value=number(0)) == [
-        "AB"
-    ]
+    order = exercise(check="x", kind="order", value="21")
+    assert faults(order, value=number(21.0)) == ["21"]
 
 
-def test_an_edit_to_another_setting_fails_until_it_is_recorded(write):
-    cell = code("show(0.118, 0.043)")
-    assert not verdict.judge(*write(cell, text("It is 11.8%.")), None, True).faults
-    edited = write(cell, text("It is 4.3%."))
+def test_an_edit_that_keeps_its_tie_fails_until_it_is_recorded(write):
+    cell = code("show()")
+    assert not verdict.judge(*write(cell, text("See Fig. 7.")), None, True).faults
+    edited = write(cell, text("See Fig. 8."))
     where, old, new = verdict.judge(*edited, None, False).faults.splitlines()
     assert where.startswith("book/page.ipynb, cell 2 (id c1")
-    assert (old.strip(), new.strip()) == ("old prose 11.8%", "new prose 4.3%")
+    assert (old.strip(), new.strip()) == ("old prose 7", "new prose 8")
     assert not verdict.judge(*edited, None, True).faults
-    assert record.read(edited[0].record)["c1"] == ["prose 4.3%"]
+    assert record.read(edited[0].record)["c1"] == ["prose 8"]
     assert (
         "no longer has the cell c1" in verdict.judge(*write(cell), None, False).faults
     )
