@@ -41,6 +41,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         if name in executed:
             notebook = deepcopy(executed[name])
             citing.number_cells(numbering, page, notebook)
+            glossary.link_terms(book, page, notebook.cells)
             source[0] = nbformat.writes(cells.lay_out(notebook))
         elif preview.includes(name):
             source[0] = numbering.references(page, source[0])
@@ -78,7 +79,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("doctree-read", partial(citing.number_headings, numbering), 400)
     app.connect("doctree-read", repairs.repair)
     app.connect("doctree-read", citing.note_anchors_in_outputs)
-    app.connect("doctree-resolved", partial(glossary.link_terms, book))
+    app.connect("doctree-resolved", partial(glossary.mark_entries, book))
     app.connect("html-page-context", finish_page)
     app.connect("html-page-context", colab.add_button, 600)  # after the theme's own
     app.connect("build-finished", finish)

@@ -1,8 +1,6 @@
 """Boxes for the short answers of an exercise. answers.js checks what is typed."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from html import escape
 from typing import Any
 
@@ -18,28 +16,20 @@ _KEYS = {
     "choice": {"options"},
     "text": set(),
 }
-_VALUES = {
-    "number": "a number, such as 39, 0.25 or 3/13",
-    "order": "an order, such as 3142",
-    "choice": "one of its options",
-}
 
 
 def validate(answer: Mapping[str, Any]) -> None:
-    """Raise ValueError unless a box can be made for the answer, and can accept it."""
+    """Raise ValueError unless a box can be made. The browser tests try its values."""
     kind, value = answer.get("kind"), str(answer.get("value", ""))
+    chosen = {value, *answer.get("wrong", ())}
     if kind not in _KEYS:
         problem = f"needs a kind: {', '.join(_KEYS)}"
     elif not (answer.get("prompt") and value):
         problem = "needs a prompt and a value"
     elif unknown := set(answer) - _SHARED_KEYS - _KEYS[kind]:
         problem = f"cannot have {', '.join(sorted(unknown))}"
-    elif _meaning(answer, value) is None:
-        problem = f"needs as its value {_VALUES[kind]}"
-    elif _number(str(answer.get("tolerance", 0))) is None:
-        problem = "needs a number as its tolerance"
-    elif bad := [x for x in answer.get("wrong", ()) if not _is_wrong(answer, x)]:
-        problem = f"has the wrong answer {bad[0]!r}, which is right or unreadable"
+    elif kind == "choice" and not chosen <= set(map(str, answer.get("options", ()))):
+        problem = "has a value or a wrong answer that is not one of its options"
     else:
         return
     raise ValueError(f"The answer {dict(answer)} {problem}.")
@@ -86,38 +76,6 @@ def _box(answer: Mapping[str, Any], name: str) -> Iterator[Cell]:
 def _label(text: str) -> str:
     """Return a control's name as an attribute, since a formula would give it none."""
     return f'aria-label="{escape(plain_markdown(text).strip())}"'
-
-
-def _meaning(answer: Mapping[str, Any], text: str) -> Any:
-    """Return what a text stands for in an answer's box, or None if nothing."""
-    match answer["kind"]:
-        case "number":
-            number = _number(text.removesuffix("%").replace(",", ""))
-            in_percent = text.endswith("%") or answer.get("unit") == "%"
-            return number and number / (100 if in_percent else 1)
-        case "order":
-            pieces = [*map(int, re.findall(r"\d" if text.isdigit() else r"\d+", text))]
-            whole = pieces and sorted(pieces) == list(range(1, len(pieces) + 1))
-            return pieces if whole else None
-        case "choice":
-            return text if text in map(str, answer.get("options", ())) else None
-    return re.sub(r"[\s,]", "", text.lower())
-
-
-def _is_wrong(answer: Mapping[str, Any], text: str) -> bool:
-    given, right = _meaning(answer, text), _meaning(answer, str(answer["value"]))
-    if given is None or answer["kind"] != "number":
-        return given not in (None, right)
-    unit = "%" * str(answer["value"]).endswith("%")
-    tolerance = _meaning(answer, f"{answer.get('tolerance', 0)}{unit}")
-    return bool(abs(given - right) > tolerance)
-
-
-def _number(text: str) -> Fraction | None:
-    try:
-        return Fraction(text)
-    except (ValueError, ZeroDivisionError):
-        return None
 
 
 def raw_html(text: str) -> Cell:

@@ -4,6 +4,7 @@ Headings are numbered after Sphinx has made their anchors, which thus never chan
 """
 
 import re
+from html import escape
 from pathlib import Path
 
 from docutils import nodes
@@ -13,21 +14,24 @@ from sphinx.util import logging
 
 from book._tools.numbering import Numbering, with_number
 
-from . import preview, protocols
+from . import preview
 
 _LOG = logging.getLogger(__name__)
 _LINK_WITHIN_PAGE = re.compile(r"(?<=\]\()(?=#)")
+# As in [words](#label "order=3421 n=83"). _static/protocols.js acts on a click.
+_SETS_FIGURE = re.compile(r'(\[(?:[^][]|\[[^][]*\])+\]\(#[\w-]+)\s+"([^"]*=[^"]*)"\)')
 
 
 def number_cells(numbering: Numbering, page: Path, notebook: NotebookNode) -> None:
     """Write the numbers into a notebook's text, and the anchors into its metadata."""
 
     def linked(text: str) -> str:
+        text = _SETS_FIGURE.sub(
+            lambda link: f'<span data-set="{escape(link[2])}">{link[1]})</span>', text
+        )
         # MyST looks for added anchors only when a link names its page.
         return _LINK_WITHIN_PAGE.sub(page.name, numbering.references(page, text))
 
-    for fault in protocols.link_figures(notebook.cells):
-        _LOG.warning("%s: %s", page.name, fault)
     items, anchors = numbering.items(page), numbering.anchors(page)
     for index, cell in enumerate(notebook.cells):
         for output in cell.get("outputs", ()):

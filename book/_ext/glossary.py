@@ -1,11 +1,12 @@
 """Link the first use of each term in a chapter to its entry in the glossary."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
+from html import escape
 from pathlib import Path
 
 from docutils import nodes
+from nbformat import NotebookNode
 from sphinx.application import Sphinx
 
 from book._tools.pages import Book
@@ -16,6 +17,11 @@ PAGE = "book/reference/glossary"
 
 _ENTRY = re.compile(r"^\[\*\*(.+?)\*\*\]\(([^)#]+)[^)]*\)\. (.+)$", re.MULTILINE)
 _ARTICLE = r"\b(?:an?|the|each|every|any|no|one|two|three|four|its|their|of|all)\s+"
+# Formulas, code, links, headings, tables, and the bold words that open a paragraph
+_NOT_PROSE = (
+    r"\$\$.+?\$\$|\$.+?\$|```.+?```|`.+?`|<a .+?</a>|\[(?:[^][]|\[[^][]*\])*\]\(.+?\)"
+    r"|</?[a-z][^<>]*>|^[#|][^\n]*|(?<!\S)\*\*[^*]*[.:]\*\*"
+)
 
 # Words that have an everyday sense too: what must come before the term, and the phrases
 # in which it is not the term. They are linked only from the chapter that teaches them.
@@ -59,15 +65,14 @@ class Term:
         """Its anchor in the glossary."""
         return str(nodes.make_id(f"term {self.name}"))
 
-    def uses(self, text: str) -> Iterator[tuple[int, int]]:
-        """Yield the spans of a text that use the term, or its plural, in its sense."""
+    def first_use(self, text: str) -> re.Match[str] | None:
+        """Find the term, or its plural, in its own sense and in a text's prose."""
         before, other = _EVERYDAY.get(self.name, ("", ""))
         word = re.escape(self.name).replace(r"\ ", r"\s").replace("'", "['’]")
         word = re.sub(r"y$", "(?:y|ies)", word)
-        phrases = [m.span() for m in re.finditer(other, text, re.IGNORECASE) if other]
-        for use in re.finditer(rf"{before}(?<![\w-])({word}s?)(?![\w-])", text, re.I):
-            if not any(start <= use.start(1) < end for start, end in phrases):
-                yield use.span(1)
+        for passed in filter(None, (_NOT_PROSE, other)):
+            text = re.sub(f"(?ims){passed}", lambda found: "~" * len(found[0]), text)
+        return re.search(rf"(?i){before}\**(?<![\w-])({word}s?)(?![\w-])", text)
 
 
 def terms(book: Book) -> list[Term]:
@@ -81,69 +86,25 @@ def terms(book: Book) -> list[Term]:
     return sorted(found, key=lambda term: -len(term.name))
 
 
-def link_terms(book: Book, app: Sphinx, tree: nodes.document, name: str) -> None:
-    """Give the glossary its anchors, and a notebook its links to them."""
-    page, pages, every = book.source(name), book.pages, terms(book)
-    if name == PAGE:
-        anchors = {term.name: term.anchor for term in every}
-        for paragraph in tree.findall(nodes.paragraph):
-            words = paragraph.astext().partition(". ")[0].replace("’", "'")
-            if words in anchors:
-                paragraph["ids"].append(anchors[words])
-    if page.suffix != ".ipynb":
-        return
+def link_terms(book: Book, page: Path, cells: list[NotebookNode]) -> None:
+    """Link the first use of each term in the Markdown of a notebook."""
+    pages, root = book.pages, "../" * book.name(page).count("/")
     taught = pages[: pages.index(page) + 1] if page in pages else pages
-    unlinked = {t for t in every if t.name not in _EVERYDAY or t.chapter in taught}
-    address = app.builder.get_relative_uri(name, PAGE)
-    for paragraph in list(tree.findall(nodes.paragraph)):
-        for text, uses in _first_uses(paragraph, every, unlinked):
-            parts, done = [], 0
-            for start, end, term in uses:
-                link = nodes.reference(
-                    "", text[start:end], classes=["term"], internal=True
-                )
-                link["refuri"] = f"{address}#{term.anchor}"
-                link["reftitle"] = term.definition
-                parts += [nodes.Text(text[done:start]), link]
-                done = end
-            text.parent.replace(text, [*parts, nodes.Text(text[done:])])
+    for term in terms(book):
+        if term.name in _EVERYDAY and term.chapter not in taught:
+            continue
+        address, title = f"{root}{PAGE}.html#{term.anchor}", escape(term.definition)
+        for cell in (cell for cell in cells if cell.cell_type == "markdown"):
+            if use := term.first_use(text := cell.source):
+                link = f'<a class="term" href="{address}" title="{title}">{use[1]}</a>'
+                cell.source = text[: use.start(1)] + link + text[use.end(1) :]
+                break
 
 
-def _first_uses(
-    paragraph: nodes.paragraph, every: list[Term], unlinked: set[Term]
-) -> Iterator[tuple[nodes.Text, list[tuple[int, int, Term]]]]:
-    """Yield each text with the uses in it to link, and take those from `unlinked`."""
-    texts = list(paragraph.findall(nodes.Text))
-    whole = "".join(texts)
-    spans: list[tuple[int, int, Term]] = []
-    for term in every:
-        for start, end in term.uses(whole):
-            # "Rectangle exchange" is no use of "exchange".
-            if not any(a < end and start < b for a, b, _ in spans):
-                spans.append((start, end, term))
-    offset = 0
-    for text in texts:
-        uses = []
-        for start, end, term in sorted(spans, key=lambda span: span[0]):
-            inside = offset <= start and end <= offset + len(text)
-            if inside and term in unlinked and _is_prose(text, whole[:offset]):
-                unlinked.remove(term)
-                uses.append((start - offset, end - offset, term))
-        offset += len(text)
-        if uses:
-            yield text, uses
-
-
-def _is_prose(text: nodes.Text, before: str) -> bool:
-    """Return whether a text is outside links, code, formulas, labels and tables."""
-    if len(re.findall(r"<(?:a|label|span)\b", before)) > before.count("</"):
-        return False
-    parent = text.parent
-    while isinstance(parent, nodes.emphasis | nodes.strong):
-        # Bold words that open a paragraph are its title.
-        if isinstance(parent, nodes.strong) and re.search(r"[.:]$", parent.astext()):
-            return False
-        parent = parent.parent
-    return isinstance(parent, nodes.paragraph) and not isinstance(
-        parent.parent, nodes.entry
-    )
+def mark_entries(book: Book, app: Sphinx, tree: nodes.document, name: str) -> None:
+    """Give the glossary's entries their anchors."""
+    anchors = {term.name: term.anchor for term in terms(book) if name == PAGE}
+    for paragraph in tree.findall(nodes.paragraph):
+        words = paragraph.astext().partition(". ")[0].replace("’", "'")
+        if words in anchors:
+            paragraph["ids"].append(anchors[words])

@@ -1,34 +1,16 @@
-// A link of the class `protocol` sets the live figure that follows its anchor.
+// A link with settings, such as "order=3421 n=83", sets the live figure that it leads to.
 addEventListener("click", (event) => {
-  const link = event.target.closest("a.protocol");
+  const link = event.target.closest("[data-set] > a");
   if (!link) return;
   const anchor = document.getElementById(link.hash.slice(1));
   const figure = [...document.querySelectorAll(".iet-explorer")].find(
     (candidate) => anchor.compareDocumentPosition(candidate) & Node.DOCUMENT_POSITION_FOLLOWING,
   );
-  event.preventDefault();
-  figure.closest("details")?.setAttribute("open", "");
-  figure.dispatchEvent(new CustomEvent("iet-set", { detail: JSON.parse(link.dataset.set) }));
-  const place = scrollY;
-  const block = figure.offsetHeight > innerHeight - 70 ? "start" : "nearest";
-  figure.scrollIntoView({ block, behavior: "instant" });
-  figure.tabIndex = -1;
-  figure.focus({ preventScroll: true });
+  const settings = link.parentElement.dataset.set.split(/,?\s+(?=\w+=)/);
+  const state = Object.fromEntries(settings.map((setting) => setting.split("=")));
+  figure.dispatchEvent(new CustomEvent("iet-set", { detail: { state, reveal: true } }));
   figure.animate([{ boxShadow: "inset 0 0 0 4px var(--iet-accent)", offset: 0 }], 1200);
-
-  // The way back is offered for as long as the link is out of sight.
-  document.querySelector(".way-back")?.remove();
-  const back = document.createElement("button");
-  Object.assign(back, { className: "way-back", textContent: "Back to the text" });
-  back.addEventListener("click", () => {
-    scrollTo({ top: place, behavior: "instant" });
-    link.focus();
-  });
-  figure.after(back);
-  const watcher = new IntersectionObserver((entries) => {
-    if (!entries.at(-1).isIntersecting) return;
-    back.remove();
-    watcher.disconnect();
-  });
-  watcher.observe(link);
+  // The link is followed only to a figure that is out of sight. Back then returns to the text.
+  const { top, bottom } = figure.getBoundingClientRect();
+  if (top > 0 && bottom < innerHeight) event.preventDefault();
 });

@@ -3,16 +3,11 @@
 ``python -m book._tools.api`` renews the table in the page's source.
 """
 
-import inspect
 import re
-from collections.abc import Iterator
-from functools import cached_property
+from inspect import getdoc
 from itertools import groupby
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Any
-
-from sphinx.pycode import ModuleAnalyzer
 
 from iet._guards import limits
 
@@ -20,7 +15,8 @@ PAGE = Path(__file__).parents[1] / "reference" / "api.md"
 
 _TABLE = re.compile(r"^\| Request \|.*\n(\|.*\n)*", re.MULTILINE)
 _BLOCK = re.compile(r"^```\{eval-rst\}\n(.*?)^```$", re.DOTALL | re.MULTILINE)
-_DIRECTIVE = re.compile(r"^\.\. (\w+):: *([\w.]+).*((?:\n +:.*)*)", re.MULTILINE)
+_DIRECTIVE = re.compile(r"^\.\. auto(\w+):: *([\w.]+)", re.MULTILINE)
+_ROLE = re.compile(r":\w+:(?=`)")
 
 
 def with_limits(text: str) -> str:
@@ -52,54 +48,19 @@ def _short(number: int) -> str:
 
 
 def expand_autodoc(text: str) -> str:
-    """Return Markdown with each eval-rst block replaced by the docstrings it names."""
-    module = ""
+    """Return Markdown with each eval-rst block replaced by a list of what it names."""
 
     def expand(block: re.Match[str]) -> str:
-        nonlocal module
-        entries: list[str] = []
-        for directive, name, options in _DIRECTIVE.findall(block[1]):
-            if directive in ("module", "currentmodule", "automodule"):
-                module = name
-            elif name.split(".")[0] != module.split(".")[0] and module:
-                name = f"{module}.{name}"
-            if directive.startswith("auto"):
-                entries += _describe(name, resolve_name(name), ":members:" in options)
-        return "\n\n".join(entries)
+        entries = []
+        for kind, name in _DIRECTIVE.findall(block[1]):
+            name = name if name.startswith("iet") else f"iet.{name}"
+            members = resolve_name(name).__all__ if kind == "module" else ()
+            for each in [f"{name}.{member}" for member in members] or [name]:
+                summary = (getdoc(resolve_name(each)) or "").partition("\n")[0]
+                entries.append(f"- `{each}`: {_ROLE.sub('', summary)}")
+        return "\n".join([*entries, "", f"For more, run for example `help({each})`."])
 
     return _BLOCK.sub(expand, text)
-
-
-def _describe(name: str, thing: Any, members: bool) -> Iterator[str]:
-    yield f"**`{name}{_parameters(thing)}`**"
-    documented = (property, cached_property)
-    if callable(thing) or inspect.ismodule(thing) or isinstance(thing, documented):
-        if doc := inspect.getdoc(thing):
-            yield f"```text\n{doc}\n```"
-    else:
-        yield f"```text\n{thing!r}\n```"
-    if members and inspect.isclass(thing):
-        # Python keeps no documentation for attributes; Sphinx reads it from the source.
-        found = ModuleAnalyzer.for_module(thing.__module__).find_attr_docs()
-        for (owner, attribute), lines in found.items():
-            if owner == thing.__name__ and not attribute.startswith("_"):
-                yield f"**`{name}.{attribute}`**: {' '.join(lines).strip()}"
-    if members:
-        for member in getattr(thing, "__all__", vars(thing)):
-            value = getattr(thing, member, None)
-            public = not member.startswith("_")
-            if public and (callable(value) or isinstance(value, documented)):
-                yield from _describe(f"{name}.{member}", value, inspect.isclass(value))
-
-
-def _parameters(thing: Any) -> str:
-    """Return the parameters in parentheses, without `self` and without types."""
-    try:
-        parameters = inspect.signature(thing).parameters.values()
-    except (TypeError, ValueError):
-        return ""
-    plain = [p.replace(annotation=p.empty) for p in parameters if p.name != "self"]
-    return str(inspect.Signature(plain))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from packaging.requirements import Requirement
 
 from . import notebooks
 from .numbering import Numbering
-from .pages import Book, tags
+from .pages import Book
 from .wheel import project_folder
 
 _INSTALL = """\
@@ -101,11 +101,7 @@ def _convert(book: Book, numbering: Numbering, page: Path, site: str) -> Noteboo
     notebook.cells = [c for c in notebook.cells if c.source != "claims.filters()"]
     for cell in notebook.cells:
         cell.metadata["id"] = cell.id
-        # Colab folds a cell only as a form, and has no way to fold its output.
-        if cell.metadata.pop("jupyter", None):
-            title = (
-                "Predict first. Then run this." if "reveal" in tags(cell) else "Code"
-            )
-            code = cell.source.removeprefix(notebooks.FOLD_OUTPUT)
-            cell.source, cell.metadata["cellView"] = f"# @title {title}\n{code}", "form"
+        if cell.metadata.pop("jupyter", None):  # Colab folds a cell only as a form
+            cell.source = f"# @title Code\n{cell.source}"
+            cell.metadata["cellView"] = "form"
     return notebook

@@ -11,22 +11,13 @@ from nbformat import NotebookNode as Cell
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from .numbering import Numbering
-from .pages import headings, tags
+from .pages import first_tag, headings, tags
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+_FOLDS = {"hint": "Hint", "reveal": "Show the answer"}
 _DOWNLOAD_LINK = re.compile(r'<a\s[^>]*href="[./]*downloads/[^>]*>(.*?)</a>', re.DOTALL)
 _GUIDE_LINK = re.compile(r"\[([^][]*)\]\([\w./]*\bteaching\.md[^)]*\)")
 _ANCHOR_LINK = re.compile(r'\]\(((?:[\w./-]+\.ipynb)?)#([\w-]+)(?: "[^"]*")?\)')
-
-# JupyterLab opens a collapsed output whenever its cell is run, so the cell prints a
-# fold of its own, which hides the outputs after it. Other front ends show them.
-FOLD_OUTPUT = """\
-# Predict first. Then run this cell, and open its result.
-display({"text/html": '''<details class="predict"><summary>Show the result</summary>
-</details><style>.jp-OutputArea-child:has(.predict:not([open])) ~ * {display: none}
-</style>'''}, raw=True)
-
-"""
 
 
 def for_readers(
@@ -79,7 +70,7 @@ def _fresh(old: Cell, links: Callable[[str], str]) -> Cell:
     cell: Cell
     if old.cell_type == "code":
         cell = new_code_cell(old.source)
-        if {"hide-input", "reveal"} & set(tags(old)):
+        if "hide-input" in tags(old):
             cell.metadata["jupyter"] = {"source_hidden": True}
     else:
         cell = new_markdown_cell(links(old.source))
@@ -123,26 +114,17 @@ def _answer_cells(exercise: Cell) -> list[Cell]:
 def _folded(cells: list[Cell]) -> Iterator[Cell]:
     """Put hints and the outcomes of predictions out of sight, and label solutions."""
 
-    def role(cell: Cell) -> str:
-        return next((t for t in ("solution", "hint", "reveal") if t in tags(cell)), "")
+    def role(cell: Cell) -> tuple[str, str]:
+        return first_tag(cell, ("solution", "hint", "reveal")), cell.cell_type
 
-    for name, group in groupby(cells, key=role):
-        run = list(group)
-        if name == "solution" and run[0].cell_type == "markdown":
-            run[0].source = f"**Solution.**\n\n{run[0].source}"
-        if name in ("", "solution"):
-            yield from run
-            continue
-        summary = "Hint" if name == "hint" else "Show the answer"
-        for kind, same in groupby(run, key=lambda cell: cell.cell_type):
-            first, *rest = same
-            if kind == "markdown":
-                text = "\n\n".join(cell.source for cell in (first, *rest))
-                first.source = (
-                    f"<details>\n<summary>{summary}</summary>\n\n{text}\n\n</details>"
-                )
-                yield first
-            else:
-                for cell in (first, *rest):
-                    cell.source = FOLD_OUTPUT + cell.source
-                    yield cell
+    previous = ""
+    for (name, kind), (first, *rest) in groupby(cells, key=role):
+        if kind == "markdown" and name == "solution" != previous:
+            first.source = f"**Solution.**\n\n{first.source}"
+        elif kind == "markdown" and name in _FOLDS:
+            text, rest = "\n\n".join(cell.source for cell in (first, *rest)), []
+            first.source = (
+                f"<details>\n<summary>{_FOLDS[name]}</summary>\n\n{text}\n\n</details>"
+            )
+        yield from (first, *rest)
+        previous = name

@@ -33,10 +33,9 @@ API = """\
 explains [the exercise](../part/chapter.ipynb#multiply).
 
 ```{eval-rst}
-.. currentmodule:: fractions
+.. currentmodule:: iet
 
-.. autoclass:: Fraction
-   :members: limit_denominator
+.. autofunction:: is_rotation
 ```
 """
 GLOSSARY = """\
@@ -123,7 +122,7 @@ class Sample:
             text("**Typed.** One row too.", "table-caption"),
             text("Does [the theorem](#holds) hold?"),
             text("Indeed it does.", "reveal"),
-            code("print('as predicted')", "reveal"),
+            text("As predicted.", "reveal"),
             text("**Theorem.** It holds.", "statement", label="holds"),
             text("**Where we differ.** It does not.", "difference"),
             text("## Exercises"),

@@ -66,7 +66,7 @@ def test_a_table_computed_or_typed_stands_under_its_caption(page):
 def test_the_answer_to_a_prediction_is_folded_whole(page):
     (fold,) = page.select("details.reveal:not([open])")
     assert "Indeed it does." in fold.text
-    assert fold.select_one(".stream").text.strip() == "as predicted"
+    assert "As predicted." in fold.text
 
 
 def test_answer_boxes_come_before_the_hint_and_hold_their_values_as_text(page):

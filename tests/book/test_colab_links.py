@@ -39,7 +39,6 @@ def test_a_notebook_installs_from_the_site_and_has_no_solutions(notebooks):
         first, *rest = notebook.cells
         assert f"'{ADDRESS}/downloads/iet_mixing-1-py3-none-any.whl'" in first.source
         assert not [cell for cell in rest if "solution" in tags(cell)]
-        assert not [cell for cell in rest if 'class="predict"' in cell.source]
 
 
 def test_a_link_leads_to_a_cell_or_out_of_the_notebook(notebooks):

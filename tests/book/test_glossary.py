@@ -29,11 +29,15 @@ def test_every_entry_is_read_and_names_a_page_of_the_book():
         ("Ratio", "The golden ratio is irrational.", []),
         ("Period", "A periodic orbit.", []),
         ("Discontinuity", "Discontinuities add up.", ["Discontinuities"]),
+        ("Seam", "## Seams\n\n`seam`, $seam$, [seam](a.md), | a *Seam*.", ["Seam"]),
+        ("Seam", "| seam |\n\n**The seam.** It is the **seams** here.", ["seams"]),
+        ("Cut", "We call it a *cut*.", ["cut"]),
         ("Keane's condition", "By Keane’s\ncondition.", ["Keane’s\ncondition"]),
     ],
 )
 def test_a_word_in_its_everyday_sense_is_no_use_of_a_term(name, text, uses):
-    assert [text[start:end] for start, end in TERMS[name].uses(text)] == uses
+    use = TERMS[name].first_use(text)
+    assert ([text[use.start(1) : use.end(1)]] if use else []) == uses
 
 
 def test_a_definition_reads_as_plain_text():

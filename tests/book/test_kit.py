@@ -141,11 +141,7 @@ def test_hints_and_the_outcomes_of_predictions_are_folded(kits):
     folded = [cell for cell in cells(kits[0]) if {"hint", "reveal"} & set(tags(cell))]
     assert folded
     for cell in folded:
-        if cell.cell_type == "markdown":
-            assert re.fullmatch(r"(?s)<details>.*</details>", cell.source)
-        else:
-            assert cell.metadata.jupyter.source_hidden
-            assert '<details class="predict">' in cell.source
+        assert re.fullmatch(r"(?s)<details>.*</details>", cell.source)
 
 
 @pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
@@ -205,13 +201,12 @@ def test_a_run_of_revealing_cells_is_folded_in_its_order(tmp_path):
     shutil.copy(BOOK.root / "_toc.yml", tmp_path)
     page, reveal = tmp_path / "book" / "page.ipynb", {"tags": ["reveal"]}
     page.parent.mkdir()
-    written = [new_markdown_cell("Guess."), new_code_cell("6 * 7", metadata=reveal)]
+    written = [new_markdown_cell("Guess.")]
     written += [new_markdown_cell(text, metadata=reveal) for text in ("One.", "Two.")]
     nbformat.write(new_notebook(cells=written), page)
     book = Book(tmp_path)
-    _, question, code, words = course.download(book, Numbering(book), page).cells
+    _, question, words = course.download(book, Numbering(book), page).cells
     assert question.source == "Guess."
-    assert re.fullmatch(r"(?s)# Predict first.*\n6 \* 7", code.source)
     assert re.fullmatch(r"(?s)<details>.*One\.\s+Two\.\s+</details>", words.source)
 
 
@@ -219,8 +214,8 @@ def test_the_build_publishes_the_kits_and_the_downloads(built_sample, tmp_path):
     student, _ = unzip(built_sample.html / "downloads", tmp_path)
     reference = (student / "reference" / "api.md").read_text(encoding="utf-8")
     assert "eval-rst" not in reference
-    assert "fractions.Fraction.limit_denominator(max_denominator=1000000)" in reference
-    assert "Closest Fraction to self" in reference
+    assert "- `iet.is_rotation`: Return whether the order only shifts" in reference
+    assert "`help(iet.is_rotation)`" in reference
 
     page = built_sample.html / "book/part/chapter.html"
     html = BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")

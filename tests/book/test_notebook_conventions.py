@@ -25,7 +25,7 @@ CAPTIONS = {"caption", "table-caption"}
 FOLDS = {"hint", "solution", "reveal"}
 TAGS = {
     "markdown": {"statement", "difference", "exercise", *CAPTIONS, *FOLDS},
-    "code": {"starter", "solution", "reveal", "hide-input", "remove-input"}
+    "code": {"starter", "solution", "hide-input", "remove-input"}
     | {"raises-exception", "nbval-ignore-output"},
 }
 OPENING = re.compile(

@@ -93,11 +93,11 @@ def test_a_notebook_for_jupyterlab_has_numbers_and_anchors(book):
     [
         ({"kind": "essay", "value": "1"}, "needs a kind"),
         ({"kind": "number"}, "a prompt and a value"),
-        ({"kind": "number", "value": "many"}, "as its value a number"),
-        ({"kind": "number", "value": "1/0"}, "as its value a number"),
-        ({"kind": "number", "value": "1", "tolerance": "some"}, "as its tolerance"),
         ({"kind": "number", "value": "1", "units": "%"}, "cannot have units"),
-        ({"kind": "order", "value": "3143"}, "as its value an order"),
+        (
+            {"kind": "choice", "value": "a", "options": ["a"], "wrong": {"b": ""}},
+            "options",
+        ),
         ({"kind": "choice", "value": "c", "options": ["a", "b"]}, "one of its options"),
     ],
 )

@@ -1,5 +1,6 @@
 """The boxes that check short answers."""
 
+import nbformat
 import pytest
 from markdown_it import MarkdownIt
 from playwright.sync_api import expect
@@ -147,6 +148,23 @@ def test_an_answer_that_is_right_to_two_digits_is_called_close(page):
             text: page.evaluate(judge, [text, answer]) for text in close + wrong
         }
         assert verdicts == dict.fromkeys(close, "close") | dict.fromkeys(wrong, False)
+
+
+def test_each_box_of_the_book_takes_its_value_and_none_of_its_wrong_answers(page):
+    judge = "([text, answer]) => shortAnswers.judge(text, answer)"
+    typed = [
+        {key: x if key == "wrong" else str(x) for key, x in answer.items()}
+        for path in BOOK.pages
+        if path.suffix == ".ipynb"
+        for cell in nbformat.read(path, 4).cells
+        for answer in cell.metadata.get("answers", [])
+        if answer["kind"] != "choice"
+    ]
+    assert typed
+    for answer in typed:
+        assert page.evaluate(judge, [answer["value"], answer]) is True, answer
+        for wrong in answer.get("wrong", ()):
+            assert page.evaluate(judge, [wrong, answer]) is False, (wrong, answer)
 
 
 def test_boxes_answer_to_the_keyboard_and_store_and_send_nothing(page):

@@ -1,18 +1,11 @@
-"""The slides of the built site, from file://, and the folds of a student's notebook."""
+"""The slides of the built site, from file://."""
 
 import shutil
 
-import nbformat
 import pytest
-from nbclient import NotebookClient
-from nbconvert import HTMLExporter
-from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
-from book._tools.notebooks import for_readers
-from book._tools.numbering import Numbering
-from book._tools.pages import Book
-from browser.support import BOOK, SITE, unavailable
+from browser.support import SITE, unavailable
 
 FITS = """() => [...Reveal.getCurrentSlide().querySelectorAll(".slide > *, .live")]
   .map((part) => part.getBoundingClientRect())
@@ -87,23 +80,3 @@ def test_the_speaker_s_window_has_notes_and_shares_the_figures(visit, slides):
     ]:
         one.fill(value)
         expect(other).to_have_value(value)
-
-
-def test_the_result_of_a_prediction_is_hidden_until_asked_for(visit, tmp_path):
-    shutil.copy(BOOK.root / "_toc.yml", tmp_path)
-    source = tmp_path / "page.ipynb"
-    cell = new_code_cell("print(6 * 7)\n7 * 11", metadata={"tags": ["reveal"]})
-    nbformat.write(new_notebook(cells=[cell]), source)
-    notebook = for_readers(Numbering(Book(tmp_path)), source, solutions=False)
-    NotebookClient(notebook).execute()
-    # This template has the markup of JupyterLab.
-    scripts = dict.fromkeys(["mathjax_url", "require_js_url", "mermaid_js_url"], "")
-    html, _ = HTMLExporter(template_name="lab", **scripts).from_notebook_node(notebook)
-    (tmp_path / "page.html").write_text(html, encoding="utf-8")
-    page = visit((tmp_path / "page.html").as_uri(), strict=False)
-    results = [page.get_by_text(number, exact=True) for number in ("42", "77")]
-    for result in results:
-        expect(result).to_be_hidden()
-    page.locator("summary").click()
-    for result in results:
-        expect(result).to_be_visible()

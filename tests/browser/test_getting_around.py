@@ -1,6 +1,6 @@
 """What a student does on the built site besides reading, on a laptop and on a phone."""
 
-import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -10,30 +10,37 @@ from browser.support import PAGES, PHONE, SITE, message, sideways_scroll
 
 LAPTOP = {"width": 1366, "height": 768}
 ORDER = "book/results/order.html"
+SCRAMBLE = """(figure) => figure.dispatchEvent(new CustomEvent("iet-set",
+    {detail: {state: new Proxy({}, {get: () => -1})}}))"""
+STATE = """(figure) => Object.fromEntries(
+    Object.entries(figure.state).map(([name, value]) => [name, String(value)]))"""
 
 
 @pytest.mark.parametrize("name", PAGES)
 def test_every_link_to_a_protocol_sets_its_figure_and_leads_back(visit, name):
     address = on_disk(name)
-    if 'class="protocol"' not in (SITE / name).read_text(encoding="utf-8"):
+    if '<span data-set="' not in (SITE / name).read_text(encoding="utf-8"):
         pytest.skip("the page has no such link")
     page = visit(address, viewport=PHONE)
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = 1)")
     page.evaluate(
         "addEventListener('iet-change', e => e.target.state = e.detail.state)"
     )
-    for link in page.locator("a.protocol").all():
+    for link in page.locator("[data-set] > a").all():
+        settings = link.evaluate("a => a.parentElement.dataset.set")
+        label = link.get_attribute("href").partition("#")[2]
+        figure = page.locator(f"//*[@id='{label}']/following::*[@data-view]").first
+        # Every control is moved off its value, so that the link has to set each.
+        figure.evaluate(SCRAMBLE)
         link.click()
-        figure, wanted = (
-            page.locator(".iet-explorer:focus"),
-            link.get_attribute("data-set"),
-        )
         expect(figure).to_be_in_viewport(ratio=0.5)
-        assert message(figure) == ""
-        wanted = json.loads(wanted)
-        if wanted["show"]:
-            assert figure.evaluate("figure => figure.state") == wanted["state"]
-        page.evaluate("document.querySelector('.way-back')?.click()")
+        page.evaluate("new Promise(requestAnimationFrame)")
+        assert message(figure) == "", settings
+        state = figure.evaluate(STATE)
+        for name, value in re.findall(r"(\w+)=(.*?)(?=,?\s+\w+=|$)", settings):
+            assert state.get(name) == value, settings
+        if page.url != address:
+            page.go_back()
         expect(link).to_be_in_viewport()
 
 

@@ -82,8 +82,12 @@ def test_a_hidden_control_appears_when_the_page_asks_for_it(show):
     explorer.evaluate(send, {"state": {"ratio": "2", "iterations": 2}})
     assert explorer.get_by_role("textbox").count() == 1
     assert numbers(explorer)[1] == str(iet.Exchange("3142", 2).count_interfaces(2))
-    explorer.evaluate(send, {"state": {}, "show": ["ratio"]})
+    explorer.evaluate(send, {"state": {"ratio": "2"}, "reveal": True})
     expect(box(explorer, "Ratio r")).to_have_value("2")
+    assert explorer.get_by_role("textbox").count() == 2
+    expect(explorer.locator(".iet-value").nth(1)).to_have_text(
+        str(iet.Exchange("3142", 2).count_interfaces(100))  # n has started over
+    )
 
 
 def test_the_tumbler_follows_its_knob_and_its_sand_is_pythons(show):

@@ -35,10 +35,6 @@ class Control(ABC):
     def widgets(self) -> list[Any]:
         """Return ipywidgets for this control. The first holds the value."""
 
-    def read(self, text: str) -> Any:
-        """Return the value that a text stands for, or raise an error."""
-        return self.check(text)
-
     def describe(self) -> dict[str, Any]:
         """Return what the browser needs to know."""
         return {"kind": type(self).__name__.lower(), **asdict(self)}
@@ -141,9 +137,6 @@ class Slider(Control):
             )
         return round(nearest, 12)
 
-    def read(self, text: str) -> float:
-        return self.check(float(text))
-
     def widgets(self) -> list[Any]:
         options: dict[str, Any] = {"min": self.min, "max": self.max, "step": self.step}
         kind = ipywidgets.IntSlider
@@ -198,18 +191,5 @@ class Toggle(Control):
             raise TypeError(f"{self.name} must be True or False, not {quote(value)}.")
         return bool(value)
 
-    def read(self, text: str) -> bool:
-        return self.check({"true": True, "false": False}.get(text.lower(), text))
-
     def widgets(self) -> list[Any]:
         return [_widget(ipywidgets.Checkbox, self.label, "auto", indent=False)]
-
-
-def from_description(description: Mapping[str, Any]) -> Control:
-    """Return the control that a figure's HTML describes."""
-    fields = {k: x for k, x in description.items() if k not in ("kind", "shown")}
-    if "labels" in fields:
-        menu = zip(fields.pop("labels"), fields.pop("values"), strict=True)
-        fields["options"] = dict(menu)
-    kinds = {kind.__name__.lower(): kind for kind in Control.__subclasses__()}
-    return kinds[description["kind"]](**fields)

@@ -125,11 +125,13 @@ function run(view, root, { spec, lattices }, onSite) {
       root.dispatchEvent(new CustomEvent("iet-change", { bubbles: true, detail: { state: state() } })),
     );
   }
-  // The page sets the figure with this event, and may ask for hidden controls to be shown.
+  // The page sets the figure with this event. A control that is not named starts over.
   root.addEventListener("iet-set", ({ detail }) => {
     for (const control of spec.controls) {
-      if (control.name in detail.state) model.set(control.name, detail.state[control.name]);
-      if (detail.show?.includes(control.name)) reveal(control);
+      const { name, value } = control;
+      const given = detail.state[name] ?? value;
+      model.set(name, typeof value === "number" ? Number(given) : given);
+      if (detail.reveal && String(given) !== String(value)) reveal(control);
     }
   });
   try {
