@@ -42,19 +42,10 @@ def main() -> int:
     for path in paths:
         if path not in known or not path.exists():
             parser.error(f"{path} is not one of the pages that _toc.yml lists")
-    if arguments.renew and not arguments.pages:
-        _drop_stale_records(root, known)
     if arguments.list or arguments.explain:
         pages = [Page(root, path) for path in paths]
         return _list(pages, arguments.renew, arguments.explain)
     return _run(root, paths, arguments.renew, min(arguments.jobs, len(paths)))
-
-
-def _drop_stale_records(root: Path, paths: list[Path]) -> None:
-    wanted = {Page(root, path).record for path in paths}
-    for path in set((root / "record").rglob("*.txt")) - wanted:
-        if path.read_text(encoding="utf-8").startswith(record.HEADING):
-            path.unlink()
 
 
 def _list(pages: list[Page], renew: bool, explain: bool) -> int:

@@ -21,7 +21,6 @@ Record = dict[str, list[str]]
 """The lines of each cell, by the cell's id."""
 
 FIGURE = "text/x-figure-data"
-HEADING = "# The record of"
 
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 _PASSING = {
@@ -110,7 +109,7 @@ def read(path: Path) -> Record:
 def write(page: Page, record: Record) -> None:
     """Save a record. Lines that still agree keep their text, for a quiet diff."""
     old = read(page.record)
-    blocks = [f"{HEADING} {page.name}, written by `make record`.\n"]
+    blocks = [f"# The record of {page.name}, written by `make record`.\n"]
     for name, lines in record.items():
         pairs = zip_longest(old.get(name, [])[: len(lines)], lines, fillvalue="")
         kept = [before if agree(before, now) else now for before, now in pairs]

@@ -11,16 +11,13 @@ import nbformat
 import pytest
 from nbval.plugin import IPyNbCell, IPyNbFile, NbCellError
 
+from book._tools import COLLECT_SELDOM, KERNEL_SETTINGS
+
 from . import record, ties
 from .page import Page
 from .record import Record
 
-# As in the build: no progress bars, and no idle threads spinning.
-_KERNEL_SETTINGS = {
-    "IET_PROGRESS": "0",
-    "OPENBLAS_NUM_THREADS": "1",
-    "MPLBACKEND": "module://matplotlib_inline.backend_inline",
-}
+_INLINE = {"MPLBACKEND": "module://matplotlib_inline.backend_inline"}
 _PROBE = f"{__package__}.probe"
 
 
@@ -35,7 +32,7 @@ def run(
     notebook = IPyNbFile.from_parent(parent, path=page.path)
     items = list(notebook.collect())
     with pytest.MonkeyPatch.context() as patch:
-        for name, value in _KERNEL_SETTINGS.items():
+        for name, value in (KERNEL_SETTINGS | _INLINE).items():
             patch.setenv(name, value)
         patch.setattr(parent.config.option, "nbval_current_env", True)
         notebook.setup()
@@ -44,7 +41,7 @@ def run(
         load = (
             f"import sys; sys.path.append({folder!r}); import {_PROBE}; sys.path.pop()"
         )
-        _execute(notebook, "__import__('gc').set_threshold(100_000)")  # as in the build
+        _execute(notebook, COLLECT_SELDOM)
         _execute(notebook, f"exec({load!r}, {{}})")
         _call(notebook, "start", record.FIGURE)
         outputs = dict(_outputs(page, notebook, items))

@@ -64,9 +64,7 @@ def conclusion(verdicts: Mapping[str, Verdict], pages: int, renewed: bool) -> st
         if renewed:
             return f"These pages still fail after renewing the record: {names}."
         return f"Your results do not match the published ones in {names}."
-    scope = "" if len(verdicts) == pages else f" for {', '.join(sorted(verdicts))}"
-    if len(verdicts) > 3 and scope:
-        scope = f" for {len(verdicts)} of the {pages} pages"
+    scope = "" if len(verdicts) == pages else f" for {len(verdicts)} of {pages} pages"
     total = sum((Counter(v.counts) for v in verdicts.values()), Counter[str]())
     counts = (
         f"the outputs of {total['outputs']:,} cells, and {total['verified']:,} numbers "

@@ -63,27 +63,23 @@ def setup(app: Sphinx) -> ExtensionMetadata:
             # These 1.5 MB only redraw icons that the theme also has as a font.
             Path(app.outdir, "_static", "scripts", "fontawesome.js").write_bytes(b"")
             if not preview.chosen():
-                repository = app.config.html_theme_options["repository_url"]
-                course.publish(book, Path(app.outdir), executed, repository)
+                course.publish(book, Path(app.outdir), executed)
                 colab.write_notebooks(app, book)
 
     # The parts of MathJax that _config.yml names, in place of the whole.
     app.config.mathjax_path = "mathjax/startup.js"
     app.connect("config-inited", _add_repository_buttons)
     app.connect("config-inited", partial(_read_only_pages, book))
-    app.connect("builder-inited", preview.write_only_chosen)
     app.connect("env-get-outdated", _every_page)
     app.connect("env-before-read-docs", execute)
     app.connect("source-read", read)
     # Before Sphinx copies the titles into its tables of contents.
     app.connect("doctree-read", partial(citing.number_headings, numbering), 400)
     app.connect("doctree-read", repairs.repair)
-    app.connect("doctree-read", citing.note_anchors_in_outputs)
     app.connect("doctree-resolved", partial(glossary.mark_entries, book))
     app.connect("html-page-context", finish_page)
     app.connect("html-page-context", colab.add_button, 600)  # after the theme's own
     app.connect("build-finished", finish)
-    app.connect("autodoc-skip-member", _skip_tuple_fields)
     return {"parallel_read_safe": False, "parallel_write_safe": True}
 
 
@@ -98,6 +94,8 @@ def _read_only_pages(book: pages.Book, app: Sphinx, config: Config) -> None:
     config.include_patterns = [
         page.relative_to(book.root).as_posix() for page in book.pages + extra
     ]
+    if extra:  # these anchors exist only once the report has been executed
+        config.nitpick_ignore_regex = [("myst", r"claim-\d+")]
     # Sphinx would otherwise walk through all of .venv.
     others = [path.name for path in book.root.iterdir() if path != book.folder]
     config.exclude_patterns = [*config.exclude_patterns, *others]
@@ -113,10 +111,3 @@ def _add_repository_buttons(app: Sphinx, config: Config) -> None:
         options["launch_buttons"].update(
             binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
         )
-
-
-def _skip_tuple_fields(
-    app: Sphinx, kind: str, name: str, member: object, *_: object
-) -> bool | None:
-    """Leave out fields of named tuples that have only Python's made-up docstring."""
-    return (member.__doc__ or "").startswith("Alias for field number") or None

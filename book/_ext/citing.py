@@ -57,6 +57,9 @@ def number_headings(numbering: Numbering, app: Sphinx, tree: nodes.document) -> 
         if name in tree.ids or names.count(name) > 1:
             _LOG.warning("two things have the anchor %r", name, location=tree)
         slugs[name] = (0, name, name)
+    for raw in tree.findall(nodes.raw):  # an HTML output may have some, such as claims
+        for name in re.findall(r'<div [^>]*\bid="([^"]+)"', raw.astext()):
+            slugs.setdefault(name, (0, name, name))
 
     sections = list(tree.findall(nodes.section))
     if number := numbering.chapters.get(page):
@@ -73,14 +76,6 @@ def number_headings(numbering: Numbering, app: Sphinx, tree: nodes.document) -> 
             section["ids"] += anchors.get(cell - 1, [])
             if (item := items.get(cell - 1)) and item.number:
                 _number(section, r"Exercise \d+", item.name, "", item.anchors[0])
-
-
-def note_anchors_in_outputs(app: Sphinx, tree: nodes.document) -> None:
-    """Let links reach what has an id in an HTML output, such as a claim."""
-    slugs = app.env.metadata[app.env.docname].setdefault("myst_slugs", {})
-    for raw in tree.findall(nodes.raw):
-        for name in re.findall(r'<div [^>]*\bid="([^"]+)"', raw.astext()):
-            slugs.setdefault(name, (0, name, name))
 
 
 def _number(section: nodes.section, old: str, new: str, gap: str, anchor: str) -> None:

@@ -31,8 +31,8 @@ def add_button(
         file = f"{'/'.join(_repository(app))}/blob/colab/{name.removeprefix('book/')}"
         url = f"https://colab.research.google.com/github/{file}.ipynb"
         button = {"type": "link", "text": "Open in Colab", "label": "colab", "url": url}
-        context["header_buttons"].insert(0, button)
-        app.add_css_file("colab.css")
+        # The theme sizes its buttons for icons. These Bootstrap classes suit words.
+        context["header_buttons"].insert(0, button | {"classes": "fs-6 lh-1 my-auto"})
 
 
 def write_notebooks(app: Sphinx, book: Book) -> None:

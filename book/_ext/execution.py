@@ -11,15 +11,10 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from sphinx.util import logging
 
+from book._tools import COLLECT_SELDOM, KERNEL_SETTINGS
 from book._tools.pages import tags
 
 _LOG = logging.getLogger(__name__)
-
-# No progress bars in the book. Linear algebra gets one thread, because its idle
-# threads spin, at the cost of the notebook running next door.
-_KERNEL_SETTINGS = {"IET_PROGRESS": "0", "OPENBLAS_NUM_THREADS": "1"}
-# Importing, compiling and drawing make many small objects, and few are garbage.
-_COLLECT_SELDOM = "--IPKernelApp.exec_lines=__import__('gc').set_threshold(100_000)"
 
 
 def run_all(paths: dict[str, Path], timeout: int) -> dict[str, nbformat.NotebookNode]:
@@ -41,19 +36,20 @@ def _run(name: str, notebook: nbformat.NotebookNode, folder: Path, limit: int) -
         cell.outputs = []
     if not code:
         return
+    first = f"--IPKernelApp.exec_lines={COLLECT_SELDOM}"
     client = NotebookClient(
         notebook,
         timeout=limit,
         record_timing=False,
         store_widget_state=False,
         resources={"metadata": {"path": str(folder)}},
-        extra_arguments=["--log-level=ERROR", "--ext=dark_figures", _COLLECT_SELDOM],
+        extra_arguments=["--log-level=ERROR", "--ext=dark_figures", first],
     )
     folders = [os.environ.get("PYTHONPATH"), str(Path(__file__).with_name("kernel"))]
     search_path = {"PYTHONPATH": os.pathsep.join(filter(None, folders))}
     start = time.perf_counter()
     try:
-        client.execute(env=os.environ | _KERNEL_SETTINGS | search_path)
+        client.execute(env=os.environ | KERNEL_SETTINGS | search_path)
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         _LOG.warning("%s failed: %s", name, strip_ansi(str(error)))
     else:

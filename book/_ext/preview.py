@@ -4,8 +4,6 @@ import os
 from pathlib import Path
 
 import nbformat
-from docutils import nodes
-from sphinx.application import Sphinx
 
 from book._tools import pages
 
@@ -27,17 +25,3 @@ def outline(path: Path) -> str:
         return text
     cell = nbformat.v4.new_markdown_cell(text)
     return str(nbformat.writes(nbformat.v4.new_notebook(cells=[cell])))
-
-
-def write_only_chosen(app: Sphinx) -> None:
-    """Stop the builder from writing the other pages and the index, which is slow."""
-    write = app.builder.write_doc
-
-    def write_doc(docname: str, doctree: nodes.document) -> None:
-        if includes(docname):
-            write(docname, doctree)
-
-    if chosen():
-        vars(app.builder).update(write_doc=write_doc, use_index=False)
-        # These anchors exist only once the report has been executed.
-        app.config.nitpick_ignore_regex = [("myst", r"claim-\d+")]

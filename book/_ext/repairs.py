@@ -34,5 +34,6 @@ def _keep_with_punctuation(formula: nodes.math) -> None:
     place = parent.index(formula)
     after = parent[place + 1] if place + 1 < len(parent) else None
     if isinstance(after, nodes.Text) and (mark := re.match(r"[.,;:?)]+", after)):
-        pair = nodes.inline("", "", formula, nodes.Text(mark[0]), classes=["whole"])
+        pair = nodes.inline("", mark[0], classes=["text-nowrap"])
+        pair.insert(0, formula)
         parent[place : place + 2] = [pair, nodes.Text(after[mark.end() :])]

@@ -3,7 +3,8 @@ addEventListener("DOMContentLoaded", () => {
   for (const picture of document.querySelectorAll("article .cell_output > img")) {
     const box = picture.parentElement;
     const button = document.createElement("button");
-    Object.assign(button, { className: "enlarge", textContent: "Enlarge" });
+    const className = "btn btn-sm btn-link d-block d-md-none d-print-none ms-auto"; // Bootstrap's
+    Object.assign(button, { className, textContent: "Enlarge" });
     picture.onclick = button.onclick = () => {
       if (!button.offsetParent) return; // the screen is wide
       const large = box.classList.toggle("enlarged");

@@ -23,13 +23,9 @@ jupyter lab
 
 This notebook is in that folder too, as `{name}`, where its links work."""
 _BESIDE = """ It imports `{package}`, a folder of the zip, and runs only beside it."""
-_FROM_REPOSITORY = """ Without the zip: \
-`pip install "iet-mixing @ git+{url}" jupyterlab`."""
 
 
-def publish(
-    book: Book, html: Path, executed: Mapping[str, NotebookNode], repository: str = ""
-) -> None:
+def publish(book: Book, html: Path, executed: Mapping[str, NotebookNode]) -> None:
     """Write html/downloads, and the notebook behind each page's download button.
 
     `executed` has each notebook with its outputs, under its name in _toc.yml.
@@ -44,7 +40,7 @@ def publish(
         if page.suffix == ".ipynb":
             target = html / "_sources" / page.relative_to(book.root)
             target.parent.mkdir(parents=True, exist_ok=True)
-            nbformat.write(download(book, numbering, page, repository), target)
+            nbformat.write(download(book, numbering, page), target)
 
 
 def write_kit(book: Book, downloads: Path) -> None:
@@ -54,9 +50,7 @@ def write_kit(book: Book, downloads: Path) -> None:
     kit.write_kits(book, downloads)
 
 
-def download(
-    book: Book, numbering: Numbering, page: Path, repository: str = ""
-) -> NotebookNode:
+def download(book: Book, numbering: Numbering, page: Path) -> NotebookNode:
     """Return a student's notebook, with a first cell that says what to install."""
     notebook = notebooks.for_readers(numbering, page, solutions=False)
     code = "\n".join(c.source for c in notebook.cells if c.cell_type == "code")
@@ -64,7 +58,5 @@ def download(
     local = sorted({name for name in imported if (page.parent / name).is_dir()})
     text = _INSTALL.format(name=page.relative_to(book.folder).as_posix())
     text += "".join(_BESIDE.format(package=name) for name in local)
-    if repository and not local:
-        text += _FROM_REPOSITORY.format(url=repository)
     notebook.cells.insert(0, nbformat.v4.new_markdown_cell(text, id="install"))
     return notebook

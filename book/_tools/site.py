@@ -9,6 +9,7 @@ from pathlib import Path
 
 import yaml
 
+from . import COLLECT_SELDOM
 from .pages import Book
 
 
@@ -51,7 +52,7 @@ def _run_jupyter_book(book: Book, output: Path, toc: Path, env: dict[str, str]) 
         if (output / "_build" / leftover).exists():
             shutil.rmtree(output / "_build" / leftover)
     start = time.perf_counter()
-    program = "import gc; gc.set_threshold(100_000); import book._tools; "
+    program = f"{COLLECT_SELDOM}; import book._tools; "
     program += "from jupyter_book.cli.main import main; main()"
     command = [sys.executable, "-c", program]
     command += ["build", str(book.root), "--warningiserror", "--keep-going"]

@@ -44,12 +44,6 @@ def script(book: Book) -> Path:
     return book.folder / "_slides" / "lecture.md"
 
 
-def figures(book: Book) -> list[tuple[Path, str]]:
-    """Return the page and the label of each figure that the slides show."""
-    text = script(book).read_text(encoding="utf-8")
-    return [(book.folder / name, label) for name, label in _FIGURE.findall(text)]
-
-
 def deck(book: Book, executed: Mapping[str, NotebookNode]) -> str:
     """Return the slides. `executed` has the notebooks, with their outputs, by name."""
     numbering, markdown = Numbering(book), MarkdownIt().enable("table")

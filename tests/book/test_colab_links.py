@@ -83,7 +83,6 @@ def test_with_a_repository_each_notebook_has_a_button_that_leads_to_its_copy(sam
     branch = "https://colab.research.google.com/github/Owner/name/blob/colab"
     assert buttons("part/chapter") == [f"{branch}/part/chapter.ipynb"]
     assert buttons("reference/api") == []
-    assert b"colab.css" in (sample.html / "book" / "index.html").read_bytes()
     copy = sample.html.with_name("colab") / "part" / "chapter.ipynb"
     first, text = nbformat.read(copy, 4).cells
     assert "(https://owner.github.io/name/book/index.html)" in text.source

@@ -188,13 +188,11 @@ def test_the_sheet_of_strips_is_one_page_without_color(kits):
 
 @pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
 def test_a_page_s_download_says_what_to_install(kits, page):
-    address = "https://example.org/book"
-    first, *rest = course.download(BOOK, Numbering(BOOK), page, address).cells
+    first, *rest = course.download(BOOK, Numbering(BOOK), page).cells
     assert rest == cells(kits[0], page.relative_to(BOOK.folder).as_posix())
     assert "pip install -r requirements.txt" in first.source
     needs_claims = any(re.search(r"(?m)^(import|from) claims", c.source) for c in rest)
     assert ("It imports `claims`" in first.source) == needs_claims
-    assert (address in first.source) != needs_claims
 
 
 def test_a_run_of_revealing_cells_is_folded_in_its_order(tmp_path):

@@ -18,11 +18,9 @@ SCRIPT = slides.script(BOOK).read_text(encoding="utf-8")
 GUIDE = (BOOK.folder / "reference" / "teaching.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize(
-    "page, label", slides.figures(BOOK), ids=lambda x: Path(x).stem
-)
+@pytest.mark.parametrize("page, label", re.findall(r"!\[\]\((.+)#(.+)\)", SCRIPT))
 def test_each_figure_of_the_slides_is_in_its_chapter(page, label):
-    cells = nbformat.read(page, 4).cells
+    cells = nbformat.read(BOOK.folder / page, 4).cells
     (found,) = [(a, b) for a, b in pairwise(cells) if b.metadata.get("label") == label]
     assert found[0].cell_type == "code"
     assert "caption" in tags(found[1])
