@@ -15,14 +15,6 @@ def require_exchange(exchange: object) -> Exchange:
     return exchange
 
 
-def colorless(exchange: object) -> Exchange:
-    """Return an exchange without its coloring, which plays no part in the theory."""
-    exchange = require_exchange(exchange)
-    if exchange.coloring is None:
-        return exchange
-    return Exchange(exchange.order, lengths=exchange.lengths)
-
-
 def irreducible(order: OrderLike, subject: str) -> Order:
     """Return an irreducible order with at least one cut, as ``subject`` needs."""
     pieces = parse_order(order)

@@ -9,10 +9,10 @@ from .._engine.progress import bursts, progress
 from .._guards import limits
 from .._guards.checks import UndecidedError, whole_number
 from .._model.exchange import Exchange
-from .._model.placing import place
+from .._model.placing import place_steps
 from .._model.points import follow
 from .._numbers.reals import is_decidable
-from .arguments import colorless
+from .arguments import require_exchange
 
 _GLANCE = 10**6  # iterations x pieces searched before a longer search is refused
 
@@ -61,7 +61,7 @@ def find_connection(exchange: Exchange, n: int) -> ConnectionSearch:
     >>> find_connection(T, 6)
     <Undecided: no connection up to n = 6>
     """
-    exchange = colorless(exchange)
+    exchange = require_exchange(exchange)
     n = whole_number(n, "The number of iterations")
     if n * exchange.pieces <= limits.CONNECTION.most:
         return ConnectionSearch(_shortest(exchange, n), n)
@@ -71,7 +71,7 @@ def find_connection(exchange: Exchange, n: int) -> ConnectionSearch:
 
 
 def _shortest(exchange: Exchange, n: int) -> Connection | None:
-    layout, _ = place(exchange, n)
+    (layout,), _ = place_steps([exchange], None, n)
     cuts = {cell: i for i, cell in enumerate(layout.cuts[1:-1], start=1)}
     orbits = {i: follow(layout, cell, n) for cell, i in cuts.items()}
     with progress("Searching") as report:
@@ -93,7 +93,7 @@ def rational_relation(exchange: Exchange) -> tuple[int, ...] | None:
     >>> rational_relation(Exchange("3142", ratio="golden"))
     (1, 1, -1, 0)
     """
-    lengths = colorless(exchange).lengths
+    lengths = require_exchange(exchange).lengths
     # The first relation is enough, so look at twice as many lengths each time.
     for doublings in range(len(lengths).bit_length()):
         basis, rows = relations(lengths[: 2 << doublings])

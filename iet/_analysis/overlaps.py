@@ -18,10 +18,10 @@ from .._guards.checks import quote, whole_number
 from .._inputs.containers import as_list
 from .._inputs.ratios import NumberLike, parse_number
 from .._model.exchange import Exchange
-from .._model.placing import place
+from .._model.placing import place_steps
 from .._model.points import follow
 from .._numbers.reals import Number
-from .arguments import colorless
+from .arguments import require_exchange
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,11 +63,11 @@ def overlap(
     """
     import flint  # not at the top, so that `import iet` does without it
 
-    exchange = colorless(exchange)
+    exchange = require_exchange(exchange)
     ends = (*_interval(a), *_interval(b))
     n = whole_number(n, "The number of iterations")
     limits.OVERLAP.check(n * exchange.pieces)
-    layout, lattice = place(exchange, n, extra=ends)
+    (layout,), lattice = place_steps([exchange], None, n, extra=ends)
     limits.OVERLAP.check(n * exchange.pieces, layout.words.bits)
     a_left, a_right, b_left, b_right = lattice.values[-4:]
 

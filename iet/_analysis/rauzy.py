@@ -14,7 +14,7 @@ from .._guards.checks import whole_number
 from .._inputs.orders import Order, OrderLike
 from .._model.exchange import Exchange
 from .._numbers.reals import Number
-from .arguments import colorless, irreducible
+from .arguments import irreducible, require_exchange
 
 _GLANCE = 1000  # steps x pieces taken, in case it ends, before a longer run is refused
 
@@ -43,8 +43,9 @@ def rauzy_induction(exchange: Exchange, steps: int) -> list[FirstReturn]:
     Exchange('21', lengths=[1, 2]) 3/7 (1, 3)
     Exchange('21', lengths=[1, 1]) 2/7 (4, 3)
     """
-    exchange = colorless(exchange)
-    order = irreducible(exchange.order, "Rauzy induction")
+    order = irreducible(require_exchange(exchange).order, "Rauzy induction")
+    if exchange.coloring:  # which plays no part
+        exchange = Exchange(order, lengths=exchange.lengths)
     steps = whole_number(steps, "The number of steps")
     lengths, times = list(exchange.lengths), [1] * len(order)
     left: Number = Fraction(1)

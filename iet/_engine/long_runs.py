@@ -27,8 +27,7 @@ def measure_long(layout: Layout, n: int, report: Report) -> tuple[Array, Array]:
     words, (setting, ends) = layout.words, _start(layout)
     numbers = len(layout.colors) + (n + 1) * max(len(layout.order) - 1, 1)
     visible, stripes = np.zeros(numbers, np.bool_), np.zeros(numbers, np.int32)
-    runs, heads = words.zeros((2, numbers)), np.zeros((2, numbers), np.int32)
-    diary = Diary(runs, heads, visible, stripes, page=n + 1)
+    diary = Diary(words.zeros((2, numbers)), visible, stripes, page=n + 1)
     # Any step may set a record, but few do, and rows never written take no memory.
     size = (n + 1, len(ends.origins))
     rows = np.zeros((2, size[1]), np.int64)

@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 from .compiling import helper, kernel, locate, unsigned
 from .hints import pick, prefetch
 from .tournament import set_length, winner
-from .wide import head, integers
+from .wide import integers
 from .words import Array
 
 
@@ -63,7 +63,6 @@ class Diary(NamedTuple):
     """What was found around each seam when it was made, by its number."""
 
     runs: Array  # to its right and to its left
-    heads: Array  # their leading bits, if they are wide: far less to fetch
     visible: Array  # whether it was an interface
     stripes: Array  # the number of the stripe to its left
     page: int  # how many numbers are set aside for each of the N - 1 seams
@@ -141,21 +140,11 @@ def _search(records: Records, diary: Diary, born: int) -> None:
         for e in range(len(records.last)):
             j = min(records.missed[e] + half, records.last[e])
             seam = unsigned(born + records.offsets[unsigned(j), e])
-            back, distance = unsigned(1 - (e & 1)), distances[unsigned(j), e]
-            short = _falls_short(diary, back, seam, distance)
+            back = integers(diary.runs)[unsigned(1 - (e & 1))]
+            prefetch(back, seam)
+            short = back[seam] < distances[unsigned(j), e]
             records.missed[e] = pick(short, j, records.missed[e])
         rows -= half
-
-
-@helper
-def _falls_short(diary: Diary, side: int, seam: int, distance: Any) -> bool:
-    """Return whether the run on one side of a seam is less than a distance."""
-    if diary.runs.itemsize > 8:
-        prefetch(diary.heads[side], seam)
-        if diary.heads[side, seam] != head(distance):
-            return bool(diary.heads[side, seam] < head(distance))
-    prefetch(integers(diary.runs)[side], seam)
-    return bool(integers(diary.runs)[side, seam] < distance)
 
 
 @helper
@@ -243,5 +232,3 @@ def _rejoin(
         e, seam = 2 * order[k], born + (k - 1) * diary.page
         around[0, seam] = runs[e] if runs[e] < lengths[e] else runs[e] + length
         length = zero if diary.visible[seam] else around[0, seam]
-        for side in range(2 if diary.runs.itemsize > 8 else 0):
-            diary.heads[side, seam] = head(around[side, seam])

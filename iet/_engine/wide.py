@@ -84,21 +84,6 @@ for _operation, _instruction in {
     _define(_operation, _instruction)
 
 
-def head(length: Any) -> int:
-    """Return the leading 31 bits of a length in its word, which is a rough measure."""
-    return 0  # a Python integer has no word, so all are alike
-
-
-type_callable(head)(lambda context: lambda length: types.int32)
-
-
-@lower_builtin(head, _Wide)  # type: ignore[untyped-decorator]
-def _lower_head(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    (x,) = arguments
-    leading = builder.lshr(x, x.type(max(x.type.width - 33, 0)))
-    return builder.trunc(leading, cgutils.int32_t)
-
-
 def share(part: Any, whole: Any) -> float:
     """Return a length, which is not negative, as a fraction of another."""
     return float(part / whole)

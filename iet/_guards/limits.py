@@ -165,19 +165,12 @@ PERIOD_STEPS = Limit(
     "Use fewer pieces.",
 )
 
-_ONE_GRID = "Use fewer steps, or give every step whole lengths with the same sum."
-SCHEDULE_BITS = Limit(
-    65_536,
-    "The size in bits of the steps' common denominator",
-    "Any run of a `Schedule`",
-    _ONE_GRID,
-    note="to which a step with arbitrary floats for lengths adds about 40",
-)
 SCHEDULE_PIECES = Limit(
     1_000_000,
     "The number of pieces in all the steps",
     "Any run of a `Schedule`",
-    _ONE_GRID,
+    "Use fewer steps, or give every step whole lengths with the same sum.",
+    note="where a step with arbitrary floats for lengths adds about 40 bits",
     bits=1024,
 )
 SCHEDULE_WORK = Limit(

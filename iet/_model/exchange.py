@@ -35,7 +35,6 @@ from .coloring import Coloring, ColoringLike, parse_coloring
 from .history import History
 from .periods import Cylinder, drifts
 from .placing import place, place_steps
-from .sketch import sketch
 from .state import State
 
 
@@ -280,9 +279,6 @@ class Exchange:
             given = f"lengths={[text_of(length) for length in self.lengths]}"
         coloring = f", coloring={self.coloring}" if self.coloring else ""
         return f"Exchange({format_order(self.order)!r}, {given}{coloring})"
-
-    def _repr_html_(self) -> str | None:
-        return sketch(self.order, [float(x) for x in self.lengths], repr(self))
 
     def _shortened(self, n: int) -> int:
         """Return an exponent that does what n does, nearer 0 if a period is known."""

@@ -118,12 +118,10 @@ class Schedule:
         """Return the shifts that undo each step up to the n-th, and their setting."""
         steps, grid = self.steps[: max(n, 1)], 1
         pieces = sum(step.pieces for step in steps)
-        limits.SCHEDULE_PIECES.check(pieces)
         for step in steps:
             fractions = (x for x in step.lengths if not isinstance(x, Real))
             grid = math.lcm(grid, *(x.denominator for x in fractions))
-            limits.SCHEDULE_BITS.check(grid.bit_length())
-        limits.SCHEDULE_PIECES.check(pieces, grid.bit_length())
+            limits.SCHEDULE_PIECES.check(pieces, grid.bit_length())
         layouts, lattice = place_steps(steps, self.coloring, n)
         return [composing.shifts_of(x.inverse()) for x in layouts], layouts[0], lattice
 

@@ -3,7 +3,7 @@
 from random import Random
 
 from .. import Exchange
-from ._judging import Attempt, Typed, cases
+from ._judging import Attempt, cases
 
 
 def felt_width(answer: object) -> None:
@@ -21,5 +21,5 @@ def felt_width(answer: object) -> None:
     ):
         state = exchange.state(n)
         right = state.widths @ state.widths
-        reply = attempt(state=Typed(state, f"{exchange!r}.state({n})"))
+        reply = attempt(**{f"state = {exchange!r}.state({n})": state})
         reply.expect_about(right, f"Your value is wrong. {advice}")

@@ -90,10 +90,6 @@ def test_lengths_in_a_progression_have_a_ratio():
     assert iet.Exchange("321", lengths=[1, 2, 3]).ratio is None
 
 
-def test_an_exchange_draws_each_piece_twice():
-    assert T._repr_html_().count("<rect") == 8
-
-
 def test_the_last_float_stays_on_the_segment():
     last = np.nextafter(1, 0)
     assert iet.Exchange("213", 1.1)(last) < 1

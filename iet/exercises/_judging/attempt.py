@@ -13,7 +13,7 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from .messages import Typed, Wrong, describe, is_readers, readers_lines, show_inputs
+from .messages import Wrong, describe, is_readers, readers_lines, show_inputs
 from .reply import Reply, plain
 
 _STARTER = {"RESUME", "NOP", "LOAD_CONST", "RETURN_CONST", "RETURN_VALUE"}
@@ -36,7 +36,11 @@ class Attempt:
         self._function, self._budget, self._started = function, budget, False
 
     def __call__(self, **inputs: object) -> Reply:
-        arguments = [_handed_over(value) for value in inputs.values()]
+        # The reader may change a list or an array without harm.
+        arguments = [
+            copy.deepcopy(value) if isinstance(value, list | np.ndarray) else value
+            for value in inputs.values()
+        ]
         output: Any = _Watched(sys.stdout)
         limit = _limited(*self._budget) if self._budget else nullcontext()
         try:
@@ -71,13 +75,6 @@ class Attempt:
             step.opname in _STARTER for step in dis.get_instructions(self._function)
         )
         return Unanswered("" if untouched else "Does your function `return` a result?")
-
-
-def _handed_over(value: object) -> object:
-    """Return an argument that the reader may change without harm."""
-    if isinstance(value, Typed):
-        return value.value
-    return copy.deepcopy(value) if isinstance(value, list | np.ndarray) else value
 
 
 class _Watched:

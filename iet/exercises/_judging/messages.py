@@ -4,7 +4,6 @@ import reprlib
 import sysconfig
 import traceback
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -23,17 +22,6 @@ class Wrong(AssertionError):
     def _render_traceback_(self) -> list[str]:
         # IPython shows this in place of a traceback.
         return [f"Not yet. {self}"]
-
-
-@dataclass(frozen=True)
-class Typed:
-    """An argument whose repr would not rebuild it, with the text that would."""
-
-    value: object
-    text: str
-
-    def __repr__(self) -> str:
-        return self.text
 
 
 def show(value: object) -> str:
