@@ -133,6 +133,19 @@ export class Axes {
     this.canvas.dot(this.x(x), this.y(y), style);
   }
 
+  /** Let the reader point at `count` points, each at `at(i)` in the data's units. */
+  probe(count, at, describe, options) {
+    const place = (i, [x, y] = at(i)) => [this.x(x), this.y(y)];
+    this.canvas.probe.points(this.box, count, place, describe, options);
+  }
+
+  /** Draw a step of each height, `width` wide. With a `fill`, they reach down to 0. */
+  stairs(heights, width, style) {
+    const corners = heights.flatMap((y, i) => [[i * width, y], [(i + 1) * width, y]]);
+    if (style.fill) corners.push([heights.length * width, 0], [0, 0]);
+    this.canvas.line(corners.map(([x, y]) => [this.x(x), this.y(y)]), style);
+  }
+
   /** Draw a dashed line across the plot, at { x } or at { y }. */
   rule({ x, y }, style = {}) {
     const { x: left, y: top, width, height } = this.box;
@@ -174,8 +187,7 @@ function probeCurves(axes, curves, { x, y, also }) {
     });
     return [`${what}, at ${x.label ?? "x"} = ${rounded(at)}`, ...values, ...(also?.(i) ?? [])];
   };
-  const place = (i) => [axes.x(xOf(lead, i)), axes.y(lead.y[i])];
-  axes.canvas.probe.points(axes.box, lead.y.length, place, describe);
+  axes.probe(lead.y.length, (i) => [xOf(lead, i), lead.y[i]], describe);
 }
 
 /**

@@ -35,23 +35,6 @@ function dot(a, b) {
   return sum;
 }
 
-/** Sum the cosines, given on the left half. On the right, every other one changes sign. */
-function synthesize(cosines, amplitudes) {
-  const values = new Float64Array(2 * cosines.length);
-  for (let i = 0; i < cosines.length; i++) {
-    const row = cosines[i];
-    let [odd, even, k] = [0, 0, 0];
-    for (; k + 1 < row.length; k += 2) {
-      odd += row[k] * amplitudes[k];
-      even += row[k + 1] * amplitudes[k + 1];
-    }
-    if (k < row.length) odd += row[k] * amplitudes[k];
-    values[i] = even + odd;
-    values[values.length - 1 - i] = even - odd;
-  }
-  return values;
-}
-
 /** Return the amplitudes of the right half, once it has been shuffled. */
 function shuffledHalf(pieces, waves) {
   const amplitudes = new Float64Array(waves.length);
@@ -64,7 +47,7 @@ function shuffledHalf(pieces, waves) {
 
 /**
  * Return { excess, variance } for 0 to n iterations of an Exchange. `excess` holds the
- * concentration less its mean of 1/2, at the centers of an even number of `cells`.
+ * concentration less its mean of 1/2, at the centers of so many `cells`.
  */
 export function blend(T, peclet, n, cells) {
   const count = Math.max(Math.ceil(1.5 * Math.sqrt(peclet)), 32);
@@ -74,7 +57,7 @@ export function blend(T, peclet, n, cells) {
   const matrix = shuffleMatrix(T.moves, waves);
   const centers = Float64Array.from({ length: cells }, (_, i) => (i + 0.5) / cells);
   const cosines = recent(`${count}:${cells}`, () =>
-    Array.from(centers.subarray(0, cells / 2), (x) => waves.map((w) => SQRT2 * cos(w * x))),
+    Array.from(centers, (x) => waves.map((w) => SQRT2 * cos(w * x))),
   );
 
   const excess = [centers.map((x) => (x < 0.5 ? -0.5 : 0.5))];
@@ -82,7 +65,7 @@ export function blend(T, peclet, n, cells) {
   let shuffled = shuffledHalf(T.moves, waves);
   while (variance.length <= n) {
     const amplitudes = shuffled.map((amplitude, k) => amplitude * damping[k]);
-    excess.push(synthesize(cosines, amplitudes));
+    excess.push(centers.map((_, i) => dot(cosines[i], amplitudes)));
     variance.push(dot(amplitudes, amplitudes));
     shuffled = amplitudes.map((_, j) => dot(matrix[j], amplitudes));
   }

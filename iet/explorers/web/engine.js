@@ -3,7 +3,7 @@
 // Lengths are BigInts. The loops use only +, - and <, so where the whole segment fits
 // in 53 bits they run on ordinary numbers instead, which is as exact and much faster.
 import { mixNorm } from "./norms.js";
-import { Run, firstAbove } from "./stripes.js";
+import { firstAbove, shuffled, stateOf } from "./stripes.js";
 
 /** Return each k < N for which the first k places hold exactly the pieces 1 to k. */
 export function closedPrefixes(order) {
@@ -54,7 +54,8 @@ export class Exchange {
   #bounds; // piece i + 1 is [bounds[i], bounds[i + 1])
   #seams; // the same for the places after the shuffle
   #shifts; // how far each piece moves
-  #run; // the stripes so far
+  #stripes; // those of the last state so far
+  #states;
   #mixNorms = [];
 
   /** `lengths` are BigInts. The coloring is "pieces", a color for each, or "halves". */
@@ -86,9 +87,18 @@ export class Exchange {
       return { from, to, shift: this.after[place] - from };
     });
 
-    const starts = coloring === "halves" ? [0n, this.cells / 2n] : bounds.slice(0, -1);
-    const map = { order, bounds: this.#bounds, shifts: this.#shifts, fraction: this.fraction };
-    this.#run = new Run(map, starts.map(this.#exact));
+    const ends = coloring === "halves" ? [0n, this.cells / 2n, this.cells] : bounds;
+    this.#stripes = { ends: ends.map(this.#exact), colors: ends.slice(1).map((_, i) => i + 1) };
+    this.#states = [stateOf(this.#stripes, this.fraction)];
+  }
+
+  /** Return the states from 0 to at least n. */
+  #upTo(n) {
+    while (this.#states.length <= n) {
+      this.#stripes = shuffled(this.#stripes, this.order, this.#bounds, this.#shifts);
+      this.#states.push(stateOf(this.#stripes, this.fraction));
+    }
+    return this.#states;
   }
 
   /**
@@ -97,7 +107,7 @@ export class Exchange {
    * arrays, and the last two the index of the longest stripe and its exact width in cells.
    */
   mix(n) {
-    const states = this.#run.upTo(n).slice(0, n + 1);
+    const states = this.#upTo(n).slice(0, n + 1);
     return {
       states,
       unmixed: states.map((state) => state.unmixed),
@@ -106,12 +116,12 @@ export class Exchange {
   }
 
   state(n) {
-    return this.#run.upTo(n)[n];
+    return this.#upTo(n)[n];
   }
 
   /** Return the mix-norms for 0 to n iterations, divided by the first. */
   relativeMixNorms(n) {
-    const [states, norms] = [this.#run.upTo(n), this.#mixNorms];
+    const [states, norms] = [this.#upTo(n), this.#mixNorms];
     const { edges, colors } = states[0];
     const shares = Float64Array.of(0, ...Array.from(colors, (_, i) => edges[i + 1] - edges[i]));
     while (norms.length <= n) norms.push(mixNorm(states[norms.length], shares));

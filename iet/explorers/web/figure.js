@@ -41,8 +41,8 @@ function addPresets(figure, presets) {
   return () => (menu.value = labels.find(isCurrent) ?? "");
 }
 
-/** Call `action` when the width or the screen changes, and `restyle` for the theme. */
-function watchAppearance(root, action, restyle) {
+/** Until `signal`, call `action` when the width or the screen changes, and `restyle` for the theme. */
+function watchAppearance(root, action, restyle, signal) {
   let width = root.clientWidth;
   const sizes = new ResizeObserver(() => {
     if (width !== root.clientWidth) action();
@@ -54,15 +54,9 @@ function watchAppearance(root, action, restyle) {
   for (const node of [document.documentElement, document.body]) {
     themes.observe(node, { attributeFilter });
   }
-  const scheme = matchMedia("(prefers-color-scheme: dark)");
-  scheme.addEventListener("change", action);
-  window.addEventListener("resize", action); // zooming changes the pixel density
-  return () => {
-    sizes.disconnect();
-    themes.disconnect();
-    scheme.removeEventListener("change", action);
-    window.removeEventListener("resize", action);
-  };
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", action, { signal });
+  window.addEventListener("resize", action, { signal }); // zooming changes the pixel density
+  signal.addEventListener("abort", () => [sizes, themes].forEach((each) => each.disconnect()));
 }
 
 /** Show `view` in `element`, driven by `model`. Return a function that cleans up. */
@@ -75,7 +69,7 @@ export function mount(view, model, element) {
   const initial = Object.fromEntries(controls.map(({ name, value }) => [name, value]));
   let lastGood = null;
   let frame = 0;
-  let removeFullScreen = null;
+  const life = new AbortController();
 
   const figure = {
     root,
@@ -112,7 +106,7 @@ export function mount(view, model, element) {
     cancelAnimationFrame(frame);
     frame = 0;
     if (root.clientWidth === 0) return; // hidden, or not yet in the page; a resize follows
-    removeFullScreen ??= addFullScreen(root, update);
+    if (!root.dataset.drawMs) addFullScreen(root, update, life.signal);
     const start = performance.now();
     let fault = "";
     try {
@@ -134,12 +128,11 @@ export function mount(view, model, element) {
   const events = [...Object.keys(initial), "_lattices"].map((name) => `change:${name}`);
   for (const event of events) model.on(event, figure.redraw);
   // Printing changes the theme, and no frame passes before the page is laid out.
-  const unwatch = watchAppearance(root, figure.redraw, update);
+  watchAppearance(root, figure.redraw, update, life.signal);
   update();
   return () => {
     for (const event of events) model.off(event, figure.redraw);
-    unwatch();
-    removeFullScreen?.();
+    life.abort();
     cancelAnimationFrame(frame);
   };
 }

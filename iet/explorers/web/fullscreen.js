@@ -36,11 +36,11 @@ function magnify(explorer, root, draw) {
   apply(Math.min(widest, screenHeight / Math.min(needed, 1.25 * height)));
 }
 
-/** Add the button to the explorer around the view `root`. `draw` redraws at once. */
-export function addFullScreen(root, draw) {
+/** Add the button to the explorer around the view `root`, until `signal`. `draw` redraws at once. */
+export function addFullScreen(root, draw, signal) {
   if (root.closest(".iet-projected")) return arrange(root); // a slide does its own zooming
   const explorer = root.closest(".iet-explorer");
-  if (!explorer || !document.fullscreenEnabled) return () => {};
+  if (!explorer || !document.fullscreenEnabled) return;
   const isFull = () => document.fullscreenElement === explorer;
   const toggle = button(explorer, "Full screen", () =>
     isFull() ? document.exitFullscreen() : explorer.requestFullscreen(),
@@ -61,10 +61,7 @@ export function addFullScreen(root, draw) {
       draw();
     }
   }
-  explorer.addEventListener("fullscreenchange", fit);
-  window.addEventListener("resize", fit);
-  return () => {
-    window.removeEventListener("resize", fit);
-    toggle.remove();
-  };
+  explorer.addEventListener("fullscreenchange", fit, { signal });
+  window.addEventListener("resize", fit, { signal });
+  signal.addEventListener("abort", () => toggle.remove());
 }

@@ -57,9 +57,8 @@ export function drawHistory(canvas, { states, unmixed, interfaces, mixNorms }) {
     canvas.text(title, axes.x(top / 2), 9, { align: "center", color, ...font });
     axes.line(values, rows, { color, width: n > 150 ? 1 : 1.5 });
     axes.dot(values[n], n, { fill: color, radius: 4 });
-    const place = (k) => [axes.x(values[k]), axes.y(k)];
     const describe = (k) => [`n = ${k}`, ...also(k)];
-    canvas.probe.points(axes.box, n + 1, place, describe, { along: "y", pointerOnly: true });
+    axes.probe(n + 1, (k) => [values[k], k], describe, { along: "y", pointerOnly: true });
   });
 }
 

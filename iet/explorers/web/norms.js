@@ -9,28 +9,19 @@ function sharesOf({ edges, colors }) {
   return shares;
 }
 
-/**
- * Return the mix-norm, as `iet.State.mix_norm` does. A color's surplus left of x falls
- * in a straight line from one of its stripes to the next, so a stripe visits only its own.
- */
+/** Return the mix-norm, by the sum that `energy` explains in iet/_engine/blending.py. */
 export function mixNorm(state, shares = sharesOf(state)) {
   const { edges, colors } = state;
-  const reached = new Float64Array(shares.length);
-  const surplus = new Float64Array(shares.length);
-  let sum = 0; // three times the integral of the squares
+  const passed = new Float64Array(shares.length);
+  let energy = 0;
   for (let i = 0; i < colors.length; i++) {
-    const color = colors[i];
-    const gap = edges[i] - reached[color];
-    const width = edges[i + 1] - edges[i];
-    const a = surplus[color];
-    const b = a - shares[color] * gap;
-    const c = b + (1 - shares[color]) * width;
-    sum += gap * (a * a + a * b + b * b) + width * (b * b + b * c + c * c);
-    reached[color] = edges[i + 1];
-    surplus[color] = c;
+    const [color, width] = [colors[i], edges[i + 1] - edges[i]];
+    const low = passed[color] - shares[color] * edges[i];
+    const rise = (1 - shares[color]) * width;
+    energy += (width * (low * (low + rise) + (rise * rise) / 3)) / (shares[color] || 1);
+    passed[color] += width;
   }
-  for (let k = 1; k < shares.length; k++) sum += (1 - reached[k]) * surplus[k] ** 2;
-  return Math.sqrt(sum / 6);
+  return Math.sqrt(energy / 2);
 }
 
 /** Return each color's share of each of some equal bins, as [bin][color - 1]. */

@@ -12,17 +12,11 @@ function drawWidths(canvas, { edges, colors }, allowed) {
     x: { range: [0, allowed], whole: true, label: "stripes, longest first" },
     y: { range: [0, ceiling([widths[0], 2])], label: "width, in units of the bound" },
   });
-  const corners = widths.flatMap((width, i) => [[i, width], [i + 1, width]]);
-  const outline = [[0, 0], ...corners, [widths.length, 0]];
   const [blue, orange] = canvas.theme.curves;
-  canvas.line(outline.map(([x, y]) => [axes.x(x), axes.y(y)]), { fill: blue });
+  axes.stairs(widths, 1, { fill: blue });
   axes.rule({ y: 1 }, { color: orange, width: 2 });
-  canvas.probe.points(
-    axes.box,
-    widths.length,
-    (i) => [axes.x(i + 0.5), axes.y(widths[i])],
-    (i) => [`stripe ${i + 1} of ${widths.length}`, `${rounded(widths[i])} times the bound`],
-  );
+  const describe = (i) => [`stripe ${i + 1} of ${widths.length}`, `${rounded(widths[i])} times the bound`];
+  axes.probe(widths.length, (i) => [i + 0.5, widths[i]], describe);
 }
 
 export function view(figure) {

@@ -82,13 +82,8 @@ export function view(figure) {
       const trace = (context) => context.arc(axes.x(point), axes.y(i), radius, 0, 2 * Math.PI);
       canvas.path(trace, { fill: pieceColor(pieces[i]), color: theme.line, width: 0.5 });
     });
-    canvas.probe.points(
-      axes.box,
-      n + 1,
-      (i) => [axes.x(points[i]), axes.y(i)],
-      (i) => [`n = ${i}`, `position ${points[i].toFixed(4)}, in piece ${pieces[i]}`],
-      { along: "xy" },
-    );
+    const describe = (i) => [`n = ${i}`, `position ${points[i].toFixed(4)}, in piece ${pieces[i]}`];
+    axes.probe(n + 1, (i) => [points[i], i], describe, { along: "xy" });
     const gap = largestGap(points);
     drawHops(canvas, axes, points);
     drawVisits(canvas, axes, points, gap);

@@ -35,31 +35,24 @@ export function view(figure) {
 
     const { theme } = chart.clear();
     const [blue, orange] = theme.curves;
-    const height = (i) => (100 * ranked[i][1]) / cells;
+    const heights = ranked.map(([, longest]) => (100 * longest) / cells);
     const share = (i) => (100 * i) / ranked.length;
     const top = ceiling([(100 * everyOrder.at(-1)[1]) / cells, figure.controls.threshold.max]);
     axes = new Axes(chart, {
       x: { range: [0, 100], label: "share of orders (%), lowest U first" },
       y: { range: [0, top], label: `unmixed at n = ${iterations} (%)` },
     });
-    const corners = ranked.flatMap((_, i) => [i, i + 1].map((k) => [share(k), height(i)]));
-    const pixels = corners.map(([x, y]) => [axes.x(x), axes.y(y)]);
-    const floor = [share(below), 0].map((x) => [axes.x(x), axes.y(0)]);
     const band = inset(axes.box, { top: axes.y(threshold) - axes.box.y });
     chart.rectangle(band, { fill: theme.shade });
-    chart.line([...pixels.slice(0, 2 * below), ...floor], { fill: blue, alpha: 0.4 });
-    chart.line(pixels, { color: blue, width: 2 });
+    axes.stairs(heights.slice(0, below), share(1), { fill: blue, alpha: 0.4 });
+    axes.stairs(heights, share(1), { color: blue, width: 2 });
     axes.rule({ y: threshold }, { color: orange, width: 1.5 });
     const caption = { align: "right", color: orange, halo: true };
     chart.text(`threshold ${threshold}%`, axes.x(100), axes.y(threshold) + 10, caption);
-    chart.probe.points(
-      axes.box,
-      ranked.length,
-      (i) => [axes.x(share(i + 0.5)), axes.y(height(i))],
-      (i) => [`order ${ranked[i][0]}`, `unmixed: ${percent(height(i) / 100)}`],
-    );
+    const describe = (i) => [`order ${ranked[i][0]}`, `unmixed: ${percent(heights[i] / 100)}`];
+    axes.probe(ranked.length, (i) => [share(i + 0.5), heights[i]], describe);
     if (place >= 0) {
-      const [x, y] = [share(place + 0.5), height(place)];
+      const [x, y] = [share(place + 0.5), heights[place]];
       const style = { align: "right", bold: true, color: theme.ink, halo: true };
       axes.dot(x, y, { radius: 6 });
       chart.text(formatOrder(order), Math.max(axes.x(x) - 6, 70), axes.y(y) - 14, style);
