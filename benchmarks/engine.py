@@ -22,9 +22,9 @@ import numpy as np
 import psutil  # type: ignore[import-untyped]
 
 import iet
-from iet._analysis.workers import available_cores
 from iet._engine.layout import Layout
 from iet._engine.measuring import measure_orders
+from iet._engine.progress import available_cores
 from iet._model.placing import place
 
 from . import cell_array

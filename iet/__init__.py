@@ -8,7 +8,7 @@ Pictures are in ``iet.plots`` and live figures in ``iet.explorers``; import thos
 you want them.
 """
 
-from ._analysis.discontinuities import discontinuity_rate
+from ._analysis.invariants import discontinuity_rate, genus, lyapunov_exponents, stratum
 from ._analysis.keane import (
     Connection,
     ConnectionSearch,
@@ -16,10 +16,8 @@ from ._analysis.keane import (
     is_rationally_independent,
     rational_relation,
 )
-from ._analysis.lyapunov import lyapunov_exponents
 from ._analysis.overlaps import Overlap, overlap
 from ._analysis.rauzy import FirstReturn, rauzy_class, rauzy_induction
-from ._analysis.surfaces import genus, stratum
 from ._analysis.sweep_result import Sweep
 from ._analysis.sweeps import sweep
 from ._guards.checks import UndecidedError

@@ -12,10 +12,10 @@ from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
 
-from book._tools import course, pages, pdf_link
+from book._tools import kit, pages, pdf_link
 from book._tools.numbering import Numbering
 
-from . import cells, citing, colab, execution, frame, glossary, preview, repairs, search
+from . import cells, citing, colab, execution, glossary, preview, repairs, search
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
@@ -54,16 +54,16 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         if "body" in context:
             root = "../" * name.count("/")
             bodies[name] = context["body"] = pdf_link.switch_off(context["body"], root)
-            frame.surround(app, name, context)
+            repairs.surround(app, name, context)
 
     def finish(app: Sphinx, error: Exception | None) -> None:
         if error is None and app.builder.format == "html":
             search.write_passages(book, bodies, Path(app.outdir))
-            frame.start_light(Path(app.outdir))
+            repairs.start_light(Path(app.outdir))
             # These 1.5 MB only redraw icons that the theme also has as a font.
             Path(app.outdir, "_static", "scripts", "fontawesome.js").write_bytes(b"")
             if not preview.chosen():
-                course.publish(book, Path(app.outdir), executed)
+                kit.publish(book, Path(app.outdir), executed)
                 colab.write_notebooks(app, book)
 
     # The parts of MathJax that _config.yml names, in place of the whole.

@@ -168,9 +168,7 @@ def _by_theme(cell: Cell) -> Iterator[Cell]:
 def _marks(cell: Cell) -> list[Cell]:
     """Return the anchors of a cell, as empty elements."""
     names = cell.metadata.get("anchors", ())
-    return [
-        raw_html(f'<span class="anchor" id="{escape(name)}"></span>') for name in names
-    ]
+    return [raw_html(f'<div class="anchor" id="{escape(x)}"></div>') for x in names]
 
 
 def _is_picture(output: nbformat.NotebookNode) -> bool:

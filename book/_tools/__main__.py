@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from . import course, kit, pdf, site
+from . import kit, pdf, site
 from .pages import Book
 
 
@@ -35,7 +35,7 @@ def main() -> None:
             result = site.preview(book, pages, output)
         case "kit":
             result = output / "_build" / "html" / "downloads"
-            course.write_kit(book, result)
+            kit.write_kits(book, result)
             if not (result / kit.SLIDES).is_file():
                 print("The kit has no slides: they need the figures of `make book`.")
         case "pdf":

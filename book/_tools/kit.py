@@ -1,15 +1,30 @@
-"""Pack the course kit: one zip for students and one for instructors."""
+"""The site's downloads: a zip for students, one for instructors, and each notebook."""
 
+import re
+from collections.abc import Mapping
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import nbformat
+from nbformat import NotebookNode
 
-from . import notebooks, wheel
+from . import notebooks, slides, strips, wheel
 from .api import expand_autodoc
 from .numbering import Numbering
 from .pages import Book, headings
 
+_INSTALL = """\
+**To run this notebook** you need Python 3.11 to 3.14 and the book's package, `iet`, \
+which is not the one of that name on PyPI. Download `student-notebooks.zip` from the \
+site's page *Run the notebooks*, unzip it, and in its folder run
+
+```
+pip install -r requirements.txt
+jupyter lab
+```
+
+This notebook is in that folder too, as `{name}`, where its links work."""
+_BESIDE = """ It imports `{package}`, a folder of the zip, and runs only beside it."""
 #: The files for the lecture room, which the instructor's zip has if the site does.
 SLIDES, STRIPS = "slides.html", "strips.pdf"
 
@@ -62,11 +77,42 @@ _TOOLS = {
 }
 
 
+def publish(book: Book, html: Path, executed: Mapping[str, NotebookNode]) -> None:
+    """Write html/downloads, and the notebook behind each page's download button.
+
+    `executed` has each notebook with its outputs, under its name in _toc.yml.
+    """
+    numbering, downloads = Numbering(book), html / "downloads"
+    downloads.mkdir(exist_ok=True)
+    if slides.script(book).is_file():
+        deck = slides.deck(book, executed)
+        (downloads / SLIDES).write_text(deck, encoding="utf-8")
+    write_kits(book, downloads)
+    for page in book.pages:
+        if page.suffix == ".ipynb":
+            target = html / "_sources" / page.relative_to(book.root)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            nbformat.write(download(book, numbering, page), target)
+
+
+def download(book: Book, numbering: Numbering, page: Path) -> NotebookNode:
+    """Return a student's notebook, with a first cell that says what to install."""
+    notebook = notebooks.for_readers(numbering, page, solutions=False)
+    code = "\n".join(c.source for c in notebook.cells if c.cell_type == "code")
+    imported = re.findall(r"^(?:import|from) (\w+)", code, re.MULTILINE)
+    local = sorted({name for name in imported if (page.parent / name).is_dir()})
+    text = _INSTALL.format(name=page.relative_to(book.folder).as_posix())
+    text += "".join(_BESIDE.format(package=name) for name in local)
+    notebook.cells.insert(0, nbformat.v4.new_markdown_cell(text, id="install"))
+    return notebook
+
+
 def write_kits(book: Book, folder: Path) -> None:
-    """Write the wheel, and the zips for students and instructors, in a folder."""
+    """Write what needs no notebook to be executed: the strips, the wheel, the zips."""
     project, numbering = wheel.project_folder(book.root), Numbering(book)
     wheel_name, package = wheel.build_wheel(project)
     folder.mkdir(parents=True, exist_ok=True)
+    strips.write_sheet(folder / STRIPS)
     (folder / wheel_name).write_bytes(package)
     for audience, tools in _TOOLS.items():
         wanted = _REQUIREMENTS.format(wheel=wheel_name, tools="\n".join(tools))

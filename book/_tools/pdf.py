@@ -129,7 +129,7 @@ def _join(book: Book, sources: list[Path]) -> str:
         contents.append(_entry(parts.get(page, ""), title, labels[url]))
         chapters.append(_chapter(labels[url], chapter.decode_contents()))
     if solutions:
-        contents.append(_entry("", _SOLUTIONS, "solutions"))
+        contents.append(_entry("For the exercises", _SOLUTIONS, "solutions"))
         chapters.append(
             _chapter("solutions", f"<h1>{_SOLUTIONS}</h1>{''.join(solutions)}")
         )

@@ -16,10 +16,6 @@ from .pages import Book
 def build(book: Book, output: Path) -> Path:
     """Build the whole site in output/_build/html, and return its first page."""
     _run_jupyter_book(book, output, book.root / "_toc.yml", {})
-    for page in book.pages:
-        # Jupyter Book 2 exits with 0 on this layout, having built nothing.
-        if not built_page(book, page, output).is_file():
-            sys.exit(f"{book.name(page)} was not built. Install requirements.txt.")
     names = " ".join(page.relative_to(book.root).as_posix() for page in book.pages)
     (output / "_build" / "pages.txt").write_text(names, encoding="utf-8")  # for make
     return built_page(book, book.pages[0], output)

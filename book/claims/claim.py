@@ -90,6 +90,11 @@ class Claim:
         """The claim in our words."""
         return " ".join((inspect.getdoc(self.check) or "").split())
 
+    @property
+    def about_a_figure(self) -> bool:
+        """Whether the claim describes one of the paper's images."""
+        return "Fig" in self.place
+
     @cached_property
     def outcome(self) -> Outcome:
         """The outcome under the book's reading, computed on first use."""

@@ -22,7 +22,7 @@ def card_html(claim: Claim, part: str = "") -> str:
     anchor and obeys the filter. Without, it is a copy, with its readings unfolded.
     """
     unchecked = claim.verdict is Verdict.UNCHECKED
-    source = " (words only; image not seen)" * ("Fig" in claim.place)
+    source = " (words only; image not seen)" * claim.about_a_figure
     other = claim.alternative
     rows = {
         "Paper": markup(claim.paper) + (source and f'<i class="quiet">{source}</i>'),

@@ -8,11 +8,10 @@ from .._engine.lattice import relations
 from .._engine.progress import bursts, progress
 from .._guards import limits
 from .._guards.checks import UndecidedError, whole_number
-from .._model.exchange import Exchange
+from .._model.exchange import Exchange, require_exchange
 from .._model.placing import place_steps
 from .._model.points import follow
 from .._numbers.reals import is_decidable
-from .arguments import require_exchange
 
 _GLANCE = 10**6  # iterations x pieces searched before a longer search is refused
 

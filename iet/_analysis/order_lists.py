@@ -13,7 +13,6 @@ from .._engine.words import Array
 from .._guards import limits
 from .._guards.checks import quote
 from .._inputs.orders import (
-    Order,
     OrderLike,
     all_orders,
     count_irreducible,
@@ -76,16 +75,10 @@ def _parsed(chunk: Any, pieces: int, forms: str) -> Array:
         chunk = chunk.tolist()
     if any(isinstance(order, Integral) and 1 < int(order) < 10 for order in chunk):
         raise ValueError(f"{forms} Put a single order in a list of its own.")
-    wanted = f"the sweep is of {pieces}. Give orders of one size."
-    return np.array(parse_orders(chunk, pieces, wanted), kind)
-
-
-def parse_orders(given: Iterable[OrderLike], pieces: int, wanted: str) -> list[Order]:
-    """Return orders that all have so many pieces; ``wanted`` ends the error if not."""
-    orders = list(map(parse_order, given))
-    for order in orders:
-        if len(order) != pieces:
-            raise ValueError(
-                f"The order {format_order(order)} has {len(order)} pieces, but {wanted}"
-            )
-    return orders
+    orders = list(map(parse_order, chunk))
+    if odd := next((order for order in orders if len(order) != pieces), None):
+        raise ValueError(
+            f"The order {format_order(odd)} has {len(odd)} pieces, but you asked for "
+            f"{pieces}. Give orders of one size."
+        )
+    return np.array(orders, kind)

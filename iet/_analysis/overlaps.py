@@ -17,11 +17,10 @@ from .._guards import limits
 from .._guards.checks import quote, whole_number
 from .._inputs.containers import as_list
 from .._inputs.ratios import NumberLike, parse_number
-from .._model.exchange import Exchange
+from .._model.exchange import Exchange, require_exchange
 from .._model.placing import place_steps
 from .._model.points import follow
 from .._numbers.reals import Number
-from .arguments import require_exchange
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -11,10 +11,9 @@ from typing import NamedTuple
 from .._engine.progress import progress
 from .._guards import limits
 from .._guards.checks import whole_number
-from .._inputs.orders import Order, OrderLike
-from .._model.exchange import Exchange
+from .._inputs.orders import Order, OrderLike, parse_irreducible
+from .._model.exchange import Exchange, require_exchange
 from .._numbers.reals import Number
-from .arguments import irreducible, require_exchange
 
 _GLANCE = 1000  # steps x pieces taken, in case it ends, before a longer run is refused
 
@@ -43,7 +42,7 @@ def rauzy_induction(exchange: Exchange, steps: int) -> list[FirstReturn]:
     Exchange('21', lengths=[1, 2]) 3/7 (1, 3)
     Exchange('21', lengths=[1, 1]) 2/7 (4, 3)
     """
-    order = irreducible(require_exchange(exchange).order, "Rauzy induction")
+    order = parse_irreducible(require_exchange(exchange).order, "Rauzy induction")
     if exchange.coloring:  # which plays no part
         exchange = Exchange(order, lengths=exchange.lengths)
     steps = whole_number(steps, "The number of steps")
@@ -78,7 +77,7 @@ def rauzy_class(order: OrderLike) -> list[Order]:
     >>> rauzy_class("321")
     [(2, 3, 1), (3, 1, 2), (3, 2, 1)]
     """
-    start = irreducible(order, "A Rauzy class")
+    start = parse_irreducible(order, "A Rauzy class")
     found, waiting = {start}, [start]
     with progress("Listing") as report:
         while waiting:

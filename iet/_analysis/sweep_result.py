@@ -1,17 +1,31 @@
-"""What a sweep returns, and its forms as a table and as a file."""
+"""What a sweep returns, and its forms as a table and as a file.
 
+The file has the arrays, and in JSON what produced them. Exact numbers are kept as the
+text that ``parse_ratio`` reads. A change that this reader would misread must raise
+``FORMAT``, and every earlier format must go on opening.
+"""
+
+import io
+import json
+import os
+import zipfile
 from dataclasses import dataclass
-from typing import Any, Self
+from pathlib import Path
+from typing import IO, Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .._guards.checks import quote
 from .._inputs.orders import format_order
+from .._inputs.ratios import parse_lengths, parse_ratio
 from .._model.coloring import Coloring
-from .._model.files import File
+from .._model.files import File, writing
 from .._model.tables import CHUNK, Columns, data_frame, write_csv
-from .._numbers.reals import Number
-from . import sweep_files
+from .._numbers.reals import Number, text_of
+
+FORMAT = 1
+MEASURES = {"unmixed": "f", "interfaces": "i", "mix_norm": "f"}  # with their kinds
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -58,16 +72,56 @@ class Sweep:
         It is a NumPy archive with no pickle in it, which ``numpy.load`` opens too. The
         file may be named, or open for bytes.
         """
-        sweep_files.write(path, self)
+        coloring, names = self.coloring, ("orders", "iterations", *MEASURES)
+        arrays = {name: x for name in names if (x := getattr(self, name)) is not None}
+        about = {
+            "format": FORMAT,
+            "arrays": list(arrays),
+            "version": self.version,
+            "ratio": None if self.ratio is None else text_of(self.ratio),
+            "lengths": self.lengths and list(map(text_of, self.lengths)),
+            "coloring": coloring
+            and [list(map(text_of, coloring.lengths)), coloring.colors],
+        }
+        _origin(about)  # what could not be read back must not replace what can
+        with writing(path, text=False) as file:
+            np.savez(file, iet_sweep=json.dumps(about), **arrays)
 
     @classmethod
     def load(cls, path: File) -> Self:
         """Return a saved sweep. A damaged or newer file raises a ``ValueError``."""
-        return cls(**sweep_files.read(path))
+        if isinstance(path, str | os.PathLike):
+            opened: IO[bytes] = Path(path).expanduser().open("rb")
+            name = str(path)
+        elif hasattr(path, "read") and path.read(0) == b"":
+            name, opened = (
+                "The file",
+                io.BytesIO(path.read()),
+            )  # it may not seek
+        else:
+            raise TypeError(
+                f'Give a file\'s name or a file open as "rb", not {quote(path)}.'
+            )
+        with opened as file:
+            try:
+                about, arrays = _unpack(file)
+                if about["format"] <= FORMAT:
+                    return cls(**_checked(arrays), **_origin(about))
+            except MemoryError:
+                raise
+            except Exception as error:  # a damaged archive fails in a dozen ways
+                raise ValueError(
+                    f"{name} is damaged, or was not written by Sweep.save ({error}). "
+                    "Use another copy, or run the sweep again."
+                ) from error
+        raise ValueError(
+            f"{name} was saved by a newer iet, in format {about['format']}, and this "
+            f"one reads up to format {FORMAT}. Update iet to open it."
+        )
 
     def _columns(self, rows: slice) -> Columns:
         names = [format_order(order) for order in self.orders[rows]]
-        tables = {name: getattr(self, name) for name in sweep_files.MEASURES}
+        tables = {name: getattr(self, name) for name in MEASURES}
         return {
             "order": np.repeat(names, len(self.iterations)),
             "n": np.tile(self.iterations, len(names)),
@@ -79,3 +133,32 @@ class Sweep:
         last = self.iterations[-1]
         orders = "1 order" if count == 1 else f"{count:,} orders"
         return f"<Sweep: {orders} of {pieces} pieces, to n = {last:,}>"
+
+
+def _unpack(file: IO[bytes]) -> tuple[dict[str, Any], dict[str, Any]]:
+    with zipfile.ZipFile(file) as archive:
+        if part := archive.testzip():
+            raise ValueError(f"{part} fails its checksum")
+    file.seek(0)
+    with np.load(file, allow_pickle=False) as arrays:
+        about = json.loads(str(arrays["iet_sweep"]))
+        names = about["arrays"] if about["format"] <= FORMAT else []
+        return about, {name: arrays[name] for name in names}
+
+
+def _checked(arrays: dict[str, Any]) -> dict[str, Any]:
+    (count, _), (kept,) = arrays["orders"].shape, arrays["iterations"].shape
+    for name in {"unmixed", "interfaces", *arrays} - {"orders", "iterations"}:
+        table = arrays[name]
+        if table.shape != (count, kept) or table.dtype.kind != MEASURES[name]:
+            raise ValueError(f"{name} does not fit the orders and the iterations")
+    return arrays
+
+
+def _origin(about: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "version": about["version"],
+        "ratio": about["ratio"] and parse_ratio(about["ratio"]),
+        "lengths": about["lengths"] and parse_lengths(about["lengths"]),
+        "coloring": about["coloring"] and Coloring(*about["coloring"]),
+    }

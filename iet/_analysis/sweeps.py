@@ -11,7 +11,7 @@ import numpy as np
 
 from .._engine.layout import Layout
 from .._engine.measuring import is_short, measure, measure_orders
-from .._engine.progress import Report, progress
+from .._engine.progress import Report, available_cores, progress, run_jobs
 from .._engine.words import Array
 from .._guards import limits
 from .._guards.checks import quote, whole_number
@@ -23,7 +23,6 @@ from .._model.placing import place
 from .._version import __version__
 from .order_lists import read_orders
 from .sweep_result import Sweep
-from .workers import available_cores, run_jobs
 
 _JOB = 40_000_000  # stripes moved in one job, at most: some tens of milliseconds
 

@@ -1,4 +1,4 @@
-"""The mix-norm of a list of stripes, and how one shuffle changes it.
+"""How well a list of stripes is blended: its mix-norm, and its segregation.
 
 F_k(x) is the amount of color k left of x, less its share m_k of x. The energy is the
 sum over k of the integral of F_k squared, and the mix-norm is the root of half of it.
@@ -15,7 +15,7 @@ from .compiling import helper, kernel, locate, unsigned
 from .lanes import LANES, aligned, load, store, total
 from .layout import Layout
 from .wide import integers, share
-from .words import Array
+from .words import Array, Words
 
 SPAN = 128  # iterations between fresh starts, which keep rounding errors from piling up
 
@@ -171,3 +171,26 @@ def energy_change(order: Array, marks: Marks) -> float:
     store(marks.surplus, len(order), surplus)  # the far wall is a cut and a seam
     store(marks.integral, len(order), integral)
     return total(change)
+
+
+def segregation(edges: Array, colors: Array, words: Words, bins: int) -> float:
+    """Return the summed variance of the colors' shares of a bin, over its most."""
+    # In units of 1 / bins of a cell, each bin is as long as the segment was.
+    cells = words.cells
+    kind = np.int64 if cells * bins < 2**63 else object
+    ends = np.array(words.unpack(edges), kind) * bins
+    points = np.concatenate([ends, np.arange(1, bins).astype(kind) * cells])
+    ranks = np.argsort(points, kind="stable")
+    stripe, parts = np.cumsum(ranks < len(ends))[:-1] - 1, np.diff(points[ranks])
+    color, place = colors[stripe], np.cumsum(ranks >= len(ends))[:-1]
+    spread = _squares(parts, color.astype(np.int64) * bins + place)
+    overall, whole = _squares(parts, color), (cells * bins) ** 2
+    return (bins * spread - overall) / (whole - overall) if overall < whole else 0.0
+
+
+def _squares(parts: Array, groups: Array) -> int:
+    """Return the sum of the squares of the groups' totals."""
+    names, group = np.unique(groups, return_inverse=True)
+    totals = np.zeros(len(names), parts.dtype)
+    np.add.at(totals, group, parts)
+    return sum(total * total for total in totals.tolist())

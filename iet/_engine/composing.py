@@ -4,7 +4,6 @@ Repeated squaring reaches the n-th power in about log n compositions, so a state
 be had without passing through the ones before it: it is the coloring after T^-n.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -44,13 +43,6 @@ def pull_back(steps: Steps, exchange: Steps, add: bool = False) -> Steps:
 def compose(second: Steps, first: Steps) -> Steps:
     """Return the exchange that does one and then the other."""
     return pull_back(second, first, add=True)
-
-
-def chain(exchanges: Sequence[Steps]) -> Steps:
-    """Return the exchange that does them all, the last first, by halves."""
-    if half := len(exchanges) // 2:
-        return compose(chain(exchanges[:half]), chain(exchanges[half:]))
-    return exchanges[0]
 
 
 def power(once: Steps, n: int, report: Report, most: float) -> Steps | None:

@@ -1,9 +1,19 @@
-"""Long work in short bursts, so that it shows progress and hears Ctrl-C."""
+"""Long work in short bursts or jobs, so that it shows progress and hears Ctrl-C."""
 
 import os
+import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import (
+    FIRST_COMPLETED,
+    CancelledError,
+    Executor,
+    Future,
+    ThreadPoolExecutor,
+    wait,
+)
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any, TypeAlias
 
 Report: TypeAlias = Callable[[float], None]  # takes the share of the work just done
@@ -11,6 +21,7 @@ Report: TypeAlias = Callable[[float], None]  # takes the share of the work just 
 BURST = 0.05  # seconds
 MAX_BURST = 1 << 16  # steps, which bounds the memory that a burst takes
 BAR_DELAY = 1.0  # seconds
+_AHEAD = 1024  # jobs handed to someone else's executor at a time
 
 
 @contextmanager
@@ -58,3 +69,47 @@ def bursts(steps: int, report: Report) -> Iterator[tuple[int, int]]:
         report((stop - start) / steps)
         quick = time.monotonic() - began < BURST
         start, size = stop, min(4 * size, MAX_BURST) if quick else max(size // 2, 1)
+
+
+def available_cores() -> int:
+    """Return the number of cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def run_jobs(
+    work: Callable[[Any, Report], Any],
+    jobs: Iterable[Any],
+    workers: int,
+    executor: Executor | None,
+) -> Generator[tuple[int, Any], None, None]:
+    """Yield the index and the result of each job, as they finish."""
+    stopped = threading.Event()
+
+    def check(share: float) -> None:
+        if stopped.is_set():
+            raise CancelledError
+
+    pool = executor or ThreadPoolExecutor(workers)
+    ahead, report = (_AHEAD, _ignore) if executor else (4 * workers, check)
+    waiting = enumerate(jobs)
+    running: dict[Future[Any], int] = {}
+    try:
+        while True:
+            for index, job in islice(waiting, ahead - len(running)):
+                running[pool.submit(work, job, report)] = index
+            if not running:
+                return
+            for future in wait(running, BURST, FIRST_COMPLETED).done:
+                yield running.pop(future), future.result()
+    finally:
+        stopped.set()
+        for future in running:
+            future.cancel()
+        if executor is None:
+            pool.shutdown(wait=False)
+
+
+def _ignore(share: float) -> None:
+    """Report nothing: a job in another process cannot reach this one."""

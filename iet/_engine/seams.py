@@ -19,7 +19,7 @@ docs/architecture.md works through an example.
 from typing import Any, NamedTuple
 
 from .compiling import helper, kernel, locate, unsigned
-from .hints import pick, prefetch
+from .lanes import pick, prefetch
 from .tournament import set_length, winner
 from .wide import integers
 from .words import Array

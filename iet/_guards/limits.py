@@ -143,13 +143,12 @@ COUNTED = Limit(
 STRIPES = Limit(
     5_000_000,
     "The number of parts of the segment",
-    "`T.state`, `T.states`, `T.discontinuities`, `T**n`, `Schedule.state`",
+    "`T.state`, `T.states`, `T.discontinuities`, `T**n`",
     "Ask for fewer iterations, or use mix(n) for U_n and C_n alone.",
-    note="at the end or on the way; 500,000 always fit, but for a schedule past "
-    "10,000 bits",
+    note="at the end or on the way; 500,000 always fit",
     bits=64,
 )
-ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`, `Schedule.states`, `.mix`")
+ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`, any run of a `Schedule`")
 BINS = Limit(10**6, "The number of bins", "`State.segregation`")
 PERIOD = Limit(
     10**12,
@@ -176,8 +175,8 @@ SCHEDULE_PIECES = Limit(
 SCHEDULE_WORK = Limit(
     10**10,
     "The number of iterations times the number of stripes that there could be",
-    "`Schedule.states`, `.mix`",
-    "Ask for fewer iterations, or use state(n) for one n.",
+    "Any run of a `Schedule`",
+    "Ask for fewer iterations, or join the steps with @ and use that exchange.",
     note="where each cut made could add a stripe",
     bits=64,
 )
@@ -194,7 +193,7 @@ KEPT = Limit(10**18, "The iteration to keep", "`sweep`", "Use T.state(n).")  # 6
 STREAMED = Limit(
     40_000_000,
     "The number of orders so far times the number of pieces",
-    "`sweep` of an iterator of unknown length",
+    "Orders from an iterator of unknown length",
     "Sweep a sample, or a part at a time.",
 )
 CONNECTION = Limit(
@@ -272,7 +271,6 @@ TRIALS = Limit(10_000, "The number of trials", "`design_mixer`, `assess`, `mispl
 DESIGN_ITERATIONS = Limit(2000, _ITERATIONS, "`design_mixer`, `assess`")
 DESIGNS = Limit(100, "The number of results", "`design_mixer`")
 DESIGN_RATIOS = Limit(1000, "The number of ratios", "`design_mixer`", "Give fewer.")
-DESIGN_ORDERS = Limit(300_000, "The number of orders", "`design_mixer`", "Give fewer.")
 CANDIDATES = Limit(5_000_000, "The number of candidates", "`design_mixer`")
 DESIGN_WORK = Limit(
     10**11,

@@ -179,3 +179,16 @@ def irreducible_orders(pieces: int) -> NDArray[np.int8]:
         np.maximum(highest, rows[:, k - 1], out=highest)
         irreducible &= highest > k
     return rows[irreducible]
+
+
+def parse_irreducible(order: OrderLike, subject: str) -> Order:
+    """Return an irreducible order with at least one cut, as ``subject`` needs."""
+    pieces = parse_order(order)
+    if len(pieces) < 2:
+        raise ValueError(f"{subject} needs at least 2 pieces, as in the order 21.")
+    if not is_irreducible(pieces):
+        raise ValueError(
+            f"{subject} needs an irreducible order, and {quote(order)} is reducible. "
+            "Split it into the blocks that it keeps apart, and treat each alone."
+        )
+    return pieces

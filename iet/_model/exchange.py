@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .._engine import composing, measuring, sizes
-from .._engine.cylinders import find_cylinders
+from .._engine import composing, measuring
 from .._engine.lattice import Lattice, make_lattice
 from .._engine.layout import Layout
 from .._engine.progress import progress
@@ -33,7 +32,7 @@ from .._numbers.reals import Number, Real, text_of
 from . import points
 from .coloring import Coloring, ColoringLike, parse_coloring
 from .history import History
-from .periods import Cylinder, drifts
+from .periods import Cylinder, drifts, find_cylinders
 from .placing import place, place_steps
 from .state import State
 
@@ -210,7 +209,7 @@ class Exchange:
         """Return an iterator over the states after 0 to n iterations."""
         n = limits.ORBIT.read(n)
         layout, lattice = place(self, n)
-        sizes.check_states(layout, n)
+        measuring.check_states(layout, n)
         back = repeat(composing.shifts_of(layout.inverse()), n)
         run = accumulate(back, composing.pull_back, initial=composing.colors_of(layout))
         return (State(stripes, layout, lattice) for stripes in run)
@@ -291,7 +290,7 @@ class Exchange:
     def _power(self, n: int) -> tuple[composing.Steps, Layout, Lattice]:
         """Return the shifts of T^n, where n may be negative, and their setting."""
         layout, lattice = place(self, abs(n := self._shortened(n)))
-        most = sizes.most_parts(layout)
+        most = measuring.most_parts(layout)
         once = composing.shifts_of(layout.inverse() if n < 0 else layout)
         with progress("Composing") as report:
             if shifts := composing.power(once, abs(n), report, most):
@@ -317,3 +316,13 @@ class Exchange:
             if not lattice.basis or period <= limits.PERIOD.most
         ]
         return certain, len(certain) == len(found)
+
+
+def require_exchange(exchange: object) -> Exchange:
+    """Return the argument, which must be an exchange."""
+    if not isinstance(exchange, Exchange):
+        raise TypeError(
+            'Give an exchange, such as iet.Exchange("3142", ratio=1.5), '
+            f"not {quote(exchange)}."
+        )
+    return exchange

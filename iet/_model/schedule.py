@@ -1,20 +1,20 @@
 """Exchanges applied in turn, so that the cuts may move from step to step."""
 
 import math
+from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import accumulate, cycle, islice
+from itertools import cycle, islice
 
 import numpy as np
 
-from .._engine import composing, sizes
-from .._engine.composing import Steps
+from .._engine import composing
 from .._engine.lattice import Lattice
 from .._engine.layout import Layout
 from .._engine.progress import progress
 from .._engine.stripes import Measures
 from .._guards import limits
-from .._guards.checks import quote, whole_number
+from .._guards.checks import quote
 from .._inputs.containers import listed
 from .._numbers.reals import Real
 from .coloring import Coloring, ColoringLike, parse_coloring
@@ -31,9 +31,10 @@ class Schedule:
     The steps may differ in their number of pieces. The starting colors are the first
     step's, unless ``coloring`` is given; a later step's own coloring plays no part.
 
-    Runs are exact, on a grid that holds the cuts of every step. Each unlike denominator
-    adds its bits to that grid, and past about 2,000 bits a run is ten to hundreds of
-    times slower. So give many steps whole lengths with one sum, and not random floats.
+    Every stripe is moved at every iteration, so the time often grows as n^2. Runs are
+    exact, on a grid that holds the cuts of every step. Each unlike denominator adds its
+    bits to that grid, and past about 2,000 bits a run is ten to hundreds of times
+    slower. So give many steps whole lengths with one sum, and not random floats.
 
     >>> T, S = Exchange("3142", ratio=1.5), Exchange("321", lengths=[1, 2, 4])
     >>> Schedule([T, S]).state(40).interfaces
@@ -62,45 +63,26 @@ class Schedule:
         object.__setattr__(self, "coloring", colors)
 
     def state(self, n: int = 0) -> State:
-        """Return the striped segment after n iterations. A far n is quick to reach."""
-        n = whole_number(n, "The number of iterations")
-        backs, layout, lattice = self._placed(n)
-        rounds, rest = divmod(n, len(backs))
-        # A schedule's grid can be far finer than any one exchange's.
-        most = min(sizes.most_parts(layout), limits.STRIPES.at(layout.words.bits // 16))
-        stripes = composing.colors_of(layout)
-        if rounds:
-            with progress("Composing") as report:
-                power = composing.power(composing.chain(backs), rounds, report, most)
-            if power is None:
-                raise limits.STRIPES.refusal(None, most)
-            stripes = composing.pull_back(stripes, power)
-        if rest:
-            stripes = composing.pull_back(stripes, composing.chain(backs[:rest]))
-        return State(stripes, layout, lattice)
+        """Return the striped segment after n iterations."""
+        return deque(self.states(n), maxlen=1)[0]
 
     def states(self, n: int) -> Iterator[State]:
         """Return an iterator over the states after 0 to n iterations."""
-        return self._run(limits.ORBIT.read(n))[0]
+        return self._run(n)[0]
 
     def mix(self, n: int, *, mix_norm: bool = False) -> History:
         """Return U and C, and the mix-norm if asked, after each of 0 to n iterations.
 
-        Every stripe is moved at every iteration, so the time often grows as n^2.
-
         >>> Schedule([Exchange("21", 2), Exchange("321", 1)], "halves").mix(3)
         <History: at n = 3, U = 33.3% and C = 3>
         """
-        n = limits.ORBIT.read(n)
         states, layout, lattice = self._run(n)
         longest, interfaces, norms = [], [], []
-        with progress("Mixing") as report:
-            for k, state in enumerate(states):
-                longest.append(state._longest())
-                interfaces.append(state.interfaces)
-                if mix_norm:
-                    norms.append(state.mix_norm)
-                report((2 * k + 1) / (n + 1) ** 2)
+        for state in states:
+            longest.append(state._longest())
+            interfaces.append(state.interfaces)
+            if mix_norm:
+                norms.append(state.mix_norm)
         measures = Measures(
             layout.words.pack(longest),
             np.array(interfaces, np.int64),
@@ -114,8 +96,9 @@ class Schedule:
         coloring = f", coloring={self.coloring}" if self.coloring else ""
         return f"Schedule({list(self.steps)}{coloring})"
 
-    def _placed(self, n: int) -> tuple[list[Steps], Layout, Lattice]:
-        """Return the shifts that undo each step up to the n-th, and their setting."""
+    def _run(self, n: int) -> tuple[Iterator[State], Layout, Lattice]:
+        """Return the states after 0 to n iterations, and their setting."""
+        n = limits.ORBIT.read(n)
         steps, grid = self.steps[: max(n, 1)], 1
         pieces = sum(step.pieces for step in steps)
         for step in steps:
@@ -123,14 +106,18 @@ class Schedule:
             grid = math.lcm(grid, *(x.denominator for x in fractions))
             limits.SCHEDULE_PIECES.check(pieces, grid.bit_length())
         layouts, lattice = place_steps(steps, self.coloring, n)
-        return [composing.shifts_of(x.inverse()) for x in layouts], layouts[0], lattice
-
-    def _run(self, n: int) -> tuple[Iterator[State], Layout, Lattice]:
-        """Return the states after 0 to n iterations, and their setting."""
-        backs, layout, lattice = self._placed(n)
+        backs, layout = [composing.shifts_of(x.inverse()) for x in layouts], layouts[0]
         cuts = sum(len(back.values) - 1 for back in islice(cycle(backs), n))
         stripes = min(len(layout.colors) + cuts, lattice.unit)
         limits.SCHEDULE_WORK.check(n * stripes, layout.words.bits)
-        start, moves = composing.colors_of(layout), islice(cycle(backs), n)
-        run = accumulate(moves, composing.pull_back, initial=start)
-        return (State(x, layout, lattice) for x in run), layout, lattice
+
+        def states() -> Iterator[State]:
+            stripes = composing.colors_of(layout)
+            yield State(stripes, layout, lattice)
+            with progress("Mixing") as report:
+                for k, back in enumerate(islice(cycle(backs), n)):
+                    stripes = composing.pull_back(stripes, back)
+                    report((2 * k + 1) / n**2)
+                    yield State(stripes, layout, lattice)
+
+        return states(), layout, lattice

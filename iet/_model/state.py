@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._engine.binning import segregation
-from .._engine.blending import inks_of, mix_norm
+from .._engine.blending import inks_of, mix_norm, segregation
 from .._engine.composing import Steps, colors_of
 from .._engine.lattice import Lattice
 from .._engine.layout import Layout

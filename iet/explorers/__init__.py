@@ -8,20 +8,17 @@ from ._blending import blending
 from ._blocks import blocks
 from ._bound import bound
 from ._cells import cells
-from ._detuning import detuning
 from ._folding import folding
 from ._growth import growth
 from ._limit import limit
 from ._mixed import mixed
 from ._orbit import orbit
+from ._pairs import detuning, race
 from ._pinwheel import pinwheel
-from ._playground import playground
-from ._race import race
 from ._ranking import ranking
 from ._resonance import resonance
-from ._rules import rules
+from ._runs import playground, rules, spacetime
 from ._shuffle import shuffle
-from ._spacetime import spacetime
 from ._tumbler import tumbler
 from ._twins import twins
 from ._workshop import workshop

@@ -6,7 +6,8 @@ from matplotlib.figure import Figure
 
 from .. import PALETTE, Exchange, plots
 from ..extensions import diffusion
-from ._base import Choice, Explorer, NumberLike, Order, OrderLike, Ratio, Toggle, stills
+from ._base import Choice, Explorer, NumberLike, Order, OrderLike, Ratio, Toggle
+from ._base.bundle import describe
 
 _ITERATIONS = 100
 _PECLETS = (100, 300, 1000, 3000, 10_000, 30_000)
@@ -60,7 +61,7 @@ def _still(e: Explorer, figure: Figure) -> None:
         interpolation="nearest",
     )
     left.set(xlabel="position $x$", ylabel="iteration $n$")
-    left.set_title(f"{stills.describe(e.exchange)}, Pe = {e.peclet:,}")
+    left.set_title(f"{describe(e.exchange)}, Pe = {e.peclet:,}")
     lines = {"shuffled": run.variance, "diffusion alone": alone.variance}
     plots.curves(range(_ITERATIONS + 1), lines, ax=right, yscale="log", ylim=(1e-8, 1))
     right.set(xlabel="iteration $n$", ylabel="variance")

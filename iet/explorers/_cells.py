@@ -3,7 +3,8 @@
 from matplotlib.figure import Figure
 
 from .. import Real, parse_ratio, plots
-from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider, stills
+from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider
+from ._base.bundle import describe
 
 _MOST_CELLS_DRAWN = 250
 
@@ -36,7 +37,7 @@ def _still(e: Explorer, figure: Figure) -> None:
     exchange = e.exchange
     count = exchange.cells or 0
     figure.set_figheight(1.9)
-    figure.suptitle(stills.describe(exchange) + (f": {count:,} cells" if count else ""))
+    figure.suptitle(describe(exchange) + (f": {count:,} cells" if count else ""))
     for n, ax in enumerate(figure.subplots(2, 1)):
         plots.strip(exchange.state(n), labels=False, ax=ax)
         ax.set(title=("segment", "newsegment")[n], xticks=[], xlabel="")

@@ -3,7 +3,8 @@
 from matplotlib.figure import Figure
 
 from .._inputs.ratios import parse_number
-from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider, stills
+from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider
+from ._base.bundle import describe
 
 _MOST_ITERATIONS = 1000
 _STARTS = 1000
@@ -45,5 +46,5 @@ def _still(e: Explorer, figure: Figure) -> None:
     for cut in e.exchange.cuts:
         ax.axvline(float(cut), color="0.6", linestyle="--", linewidth=0.8)
     ax.set(xlim=(0, 1), xlabel="position", ylabel="iteration $n$")
-    ax.set_title(f"{stills.describe(e.exchange)}, from x = {e.start}")
+    ax.set_title(f"{describe(e.exchange)}, from x = {e.start}")
     ax.invert_yaxis()

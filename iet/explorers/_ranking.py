@@ -8,7 +8,8 @@ from matplotlib.figure import Figure
 from .. import Exchange, format_order, is_irreducible, parse_ratio, plots, sweep
 from .._inputs.orders import OrderLike
 from .._inputs.ratios import NumberLike
-from ._base import Choice, Explorer, Order, Slider, Toggle, stills
+from ._base import Choice, Explorer, Order, Slider, Toggle
+from ._base.bundle import describe
 
 _RATIOS = ("1.35", "1.5")
 _PIECES = (4, 5, 6)
@@ -63,4 +64,4 @@ def _still(e: Explorer, figure: Figure) -> None:
     )
     left.set(xlim=(0, 100), ylim=(0, None), title=f"{exchange.pieces} pieces")
     plots.spacetime(exchange, _ITERATIONS, ax=right)
-    right.set_title(stills.describe(exchange))
+    right.set_title(describe(exchange))

@@ -3,7 +3,8 @@
 from matplotlib.figure import Figure
 
 from .. import plots
-from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider, stills
+from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider
+from ._base.bundle import describe
 
 
 def shuffle(
@@ -37,7 +38,7 @@ def shuffle(
 def _still(e: Explorer, figure: Figure) -> None:
     figure.set_figheight(2.5)
     plots.steps(e.exchange, 1, mark=True, ax=figure.subplots())
-    figure.suptitle(stills.describe(e.exchange))
+    figure.suptitle(describe(e.exchange))
 
 
 def _plain_still(e: Explorer, figure: Figure) -> None:

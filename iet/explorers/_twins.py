@@ -6,7 +6,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .. import PALETTE
-from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider, stills
+from ._base import Explorer, NumberLike, Order, OrderLike, Ratio, Slider
+from ._base.bundle import describe
 
 _MOST_ITERATIONS = 2000
 _INSIDE = 1e-9  # the still follows a point this far inside each end of a piece
@@ -51,4 +52,4 @@ def _still(e: Explorer, figure: Figure) -> None:
         ax.set(xlim=(0, 1), ylim=(0, 1), xticks=[0, 1], yticks=[0, 1], aspect=1)
         ax.set(title=f"seam {i}|{j}", xlabel="left twin")
     row[0].set_ylabel("right twin")
-    figure.suptitle(stills.describe(exchange))
+    figure.suptitle(describe(exchange))

@@ -1,33 +1,9 @@
 """Results in rows and columns."""
 
 import numbers
-import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
-_FORMULA = re.compile(r"(\$[^$<>|\n]+\$)")
-_MARKUP = re.compile(r"[\\`*_{}\[\]<>|&$~]")
-
-
-@dataclass(frozen=True, repr=False)
-class _Table:
-    rows: tuple[tuple[str, ...], ...]  # the headers come first
-    numeric: tuple[bool, ...]
-
-    def __repr__(self) -> str:
-        widths = [max(map(len, column)) for column in zip(*self.rows, strict=True)]
-        return "\n".join(
-            "  ".join(
-                cell.rjust(width) if right else cell.ljust(width)
-                for cell, width, right in zip(row, widths, self.numeric, strict=True)
-            ).rstrip()
-            for row in self.rows
-        )
-
-    def _repr_markdown_(self) -> str:
-        headers, *body = ([_escape(cell) for cell in row] for row in self.rows)
-        rules = ["---:" if right else ":---" for right in self.numeric]
-        return "\n".join(f"| {' | '.join(row)} |" for row in (headers, rules, *body))
+from .._model.tables import Table
 
 
 def table(
@@ -61,7 +37,7 @@ def table(
         for column, spec in zip(values, formats, strict=True)
     ]
     numeric = tuple(any(map(_is_number, column)) for column in values)
-    return _Table((tuple(map(str, columns)), *zip(*cells, strict=True)), numeric)
+    return Table((tuple(map(str, columns)), *zip(*cells, strict=True)), numeric)
 
 
 def _is_number(value: object) -> bool:
@@ -82,10 +58,3 @@ def _text(value: object, spec: str) -> str:
     if spec and isinstance(value, numbers.Real):
         return format(float(value), spec)
     return " ".join(str(value).split())
-
-
-def _escape(text: str) -> str:
-    """Return Markdown that shows the text as it stands, apart from its formulas."""
-    parts = _FORMULA.split(text)
-    parts[::2] = (_MARKUP.sub(r"\\\g<0>", part) for part in parts[::2])
-    return "".join(parts)

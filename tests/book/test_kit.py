@@ -14,7 +14,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from pypdf import PdfReader
 
-from book._tools import course
+from book._tools.kit import download, write_kits
 from book._tools.numbering import Numbering
 from book._tools.pages import Book, headings, prose, tags
 
@@ -52,7 +52,7 @@ def used_copy(root):
 def kits(tmp_path_factory):
     folder = tmp_path_factory.mktemp("kits")
     (folder / "slides.html").write_text("the slides of an earlier build", "utf-8")
-    course.write_kit(used_copy(tmp_path_factory.mktemp("used")), folder)
+    write_kits(used_copy(tmp_path_factory.mktemp("used")), folder)
     return unzip(folder, folder)
 
 
@@ -188,7 +188,7 @@ def test_the_sheet_of_strips_is_one_page_without_color(kits):
 
 @pytest.mark.parametrize("page", CHAPTERS, ids=lambda page: page.stem)
 def test_a_page_s_download_says_what_to_install(kits, page):
-    first, *rest = course.download(BOOK, Numbering(BOOK), page).cells
+    first, *rest = download(BOOK, Numbering(BOOK), page).cells
     assert rest == cells(kits[0], page.relative_to(BOOK.folder).as_posix())
     assert "pip install -r requirements.txt" in first.source
     needs_claims = any(re.search(r"(?m)^(import|from) claims", c.source) for c in rest)
@@ -203,7 +203,7 @@ def test_a_run_of_revealing_cells_is_folded_in_its_order(tmp_path):
     written += [new_markdown_cell(text, metadata=reveal) for text in ("One.", "Two.")]
     nbformat.write(new_notebook(cells=written), page)
     book = Book(tmp_path)
-    _, question, words = course.download(book, Numbering(book), page).cells
+    _, question, words = download(book, Numbering(book), page).cells
     assert question.source == "Guess."
     assert re.fullmatch(r"(?s)<details>.*One\.\s+Two\.\s+</details>", words.source)
 
@@ -217,8 +217,8 @@ def test_the_build_publishes_the_kits_and_the_downloads(built_sample, tmp_path):
 
     page = built_sample.html / "book/part/chapter.html"
     html = BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")
-    download = page.parent / html.select_one(".btn-download-source-button")["href"]
-    first, *rest = nbformat.read(download, 4).cells
+    saved = page.parent / html.select_one(".btn-download-source-button")["href"]
+    first, *rest = nbformat.read(saved, 4).cells
     assert "To run this notebook" in first.source
     assert "Take six sevens." not in [cell.source for cell in rest]
     assert not [cell for cell in rest if "solution" in tags(cell)]

@@ -5,8 +5,7 @@ import pytest
 
 import iet
 from browser.support import enter, message, numbers
-from iet.explorers._bound import bound
-from iet.explorers._detuning import detuning
+from iet.explorers import bound, detuning
 from iet.explorers._workshop import workshop
 from iet.extensions.design import assess, misplace
 

@@ -5,7 +5,7 @@ import pytest
 
 import iet
 from browser.support import numbers
-from iet.explorers._blending import blending
+from iet.explorers import blending
 from iet.explorers._pinwheel import _patterns, pinwheel
 from iet.extensions import diffusion, square
 

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 import iet
-from iet._engine import caching, compiling, progress
+from iet._engine import compiling, progress
 
 
 class Terminal(io.StringIO):
@@ -163,9 +163,11 @@ def test_threads_that_start_together_compile_a_variant_once(monkeypatch):
     def first(positions):
         return positions[0]
 
-    made, together, compiled = [], Barrier(2), caching._compiled
-    monkeypatch.setattr(caching, "_compiled", lambda *a: made.append(a) or compiled(*a))
-    kernel = caching.dispatcher(first, "")
+    made, together, compiled = [], Barrier(2), compiling._compiled
+    monkeypatch.setattr(
+        compiling, "_compiled", lambda *a: made.append(a) or compiled(*a)
+    )
+    kernel = compiling.dispatcher(first, "")
 
     def call(_):
         together.wait()
@@ -179,7 +181,7 @@ def test_threads_that_start_together_compile_a_variant_once(monkeypatch):
 def test_a_kernel_depends_on_what_its_file_imports_in_turn_and_no_more():
     sources = compiling._sources("iet._engine.stripes", {})
     names = {name.rpartition(".")[2] for name in sources}
-    assert {"stripes", "compiling", "wide", "lanes", "hints", "words"} <= names
+    assert {"stripes", "compiling", "wide", "lanes", "words"} <= names
     assert not {"seams", "exchange"} & names
 
 

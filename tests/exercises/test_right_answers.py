@@ -66,13 +66,14 @@ def test_the_books_solution_passes(passes, path, index, name, answer):
 
 def test_every_check_has_a_right_answer_here():
     names = {
-        f"{path.stem[1:]}.{name}"
+        name.replace("_", ".", 1)
         for path in Path(iet.exercises.__file__).parent.glob("_[a-z]*.py")
+        if path.stem not in ("_cases", "_judging")
         for name, value in vars(import_module(f"iet.exercises.{path.stem}")).items()
         if getattr(value, "__module__", "") == f"iet.exercises.{path.stem}"
         and not name.startswith("_")
     }
-    assert names - {"checking.check"} == {*answers.FUNCTIONS, *answers.VALUES}
+    assert names == {*answers.FUNCTIONS, *answers.VALUES}
 
 
 @pytest.mark.parametrize("name", answers.VALUES)

@@ -14,7 +14,7 @@ from scipy import special
 
 import iet
 from iet.extensions import diffusion
-from iet.extensions.diffusion import _solving
+from iet.extensions.diffusion import _cosines
 from oracles import cell_arrays, protocols, seeded
 
 T = iet.Exchange("25413", ratio="3/2", coloring="halves")
@@ -207,7 +207,7 @@ def test_ctrl_c_ends_the_search_for_eigenvalues_and_leaves_nothing_running(monke
 
 def test_another_process_finds_the_same_eigenmodes(monkeypatch):
     expected = diffusion.eigenmodes(T, 1000)
-    monkeypatch.setattr(_solving, "_SMALL", 0)
+    monkeypatch.setattr(_cosines, "_SMALL", 0)
     monkeypatch.setattr(np.linalg, "eig", None)
     for found, known in zip(diffusion.eigenmodes(T, 1000), expected, strict=True):
         np.testing.assert_allclose(found, known, atol=1e-9)

@@ -5,7 +5,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from book._tools.course import write_kit
+from book._tools.kit import write_kits
 from book._tools.pages import Book
 from install.support import ROOT, run
 
@@ -29,7 +29,7 @@ def repository(tmp_path_factory):
 def kits(repository, tmp_path_factory):
     """The site's downloads, with both zips unzipped beside them."""
     folder = tmp_path_factory.mktemp("kits")
-    write_kit(Book(repository), folder)
+    write_kits(Book(repository), folder)
     for path in folder.glob("*.zip"):
         with ZipFile(path) as archive:
             archive.extractall(folder)

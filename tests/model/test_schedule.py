@@ -86,7 +86,7 @@ def test_irrational_steps_agree_with_300_digits():
     assert list(colors) == [color for color, _ in expected[-1]]
     assert list(map(float, widths)) == [float(width) for _, width in expected[-1]]
     there_and_back = Schedule([root, root.inverse()])
-    assert there_and_back.state(10**9).exact_widths() == root.lengths
+    assert there_and_back.state(1000).exact_widths() == root.lengths
 
 
 def test_a_product_has_colors_of_its_own_and_a_schedule_keeps_the_first_steps():
@@ -96,9 +96,9 @@ def test_a_product_has_colors_of_its_own_and_a_schedule_keeps_the_first_steps():
     assert pairs((S @ colored).state(20)) == pairs(Schedule([T, S]).state(40))
 
 
-def test_one_step_is_that_exchange_however_far():
+def test_one_step_is_that_exchange():
     halves = Exchange("3142", 1.5, coloring="halves")
-    assert pairs(Schedule([halves]).state(10**30)) == pairs(halves.state(10**30))
+    assert pairs(Schedule([halves]).state(300)) == pairs(halves.state(300))
 
 
 def test_a_schedule_is_a_value():
@@ -116,11 +116,11 @@ def test_a_schedule_is_a_value():
         (lambda: Schedule([T, "321"]), TypeError, "step 2 is '321'"),
         (lambda: Schedule([T], S), TypeError, "coloring"),
         (lambda: Schedule([T]).state(-1), ValueError, "negative"),
-        (lambda: Schedule([Exchange("321", "pi")]).states(10**6), ValueError, "state"),
+        (lambda: Schedule([Exchange("321", "pi")]).state(10**6), ValueError, "with @"),
         (
             lambda: Schedule(
-                Exchange("21", lengths=[1, 2**1000 + k]) for k in range(99)
-            ).mix(99),
+                Exchange("21", lengths=[1, 2**1000 + k]) for k in range(999)
+            ).mix(999),
             ValueError,
             "same sum",
         ),

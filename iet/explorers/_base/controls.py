@@ -2,6 +2,7 @@
 
 import contextlib
 import numbers
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, asdict, dataclass
@@ -12,9 +13,17 @@ import ipywidgets
 import numpy as np
 
 from ... import format_order, parse_order, parse_ratio
+from ..._engine.lattice import make_lattice
 from ..._guards import limits
 from ..._guards.checks import quote
 from ..._numbers.reals import text_of
+
+# The browser is sure to compute these itself.
+_PLAIN = re.compile(
+    r"\d+(\.\d+)?(/\d+)?|golden|sqrt\(\d\d?\)|\d\^\(1/[2-9]\)|(pi|e)/\d",
+    re.ASCII,
+)
+_MARGIN = 16  # covers two halves, and comparing a stripe with 5% of the segment
 
 
 @dataclass
@@ -193,3 +202,24 @@ class Toggle(Control):
 
     def widgets(self) -> list[Any]:
         return [_widget(ipywidgets.Checkbox, self.label, "auto", indent=False)]
+
+
+def lattices(ratios: Iterable[str], pieces: int, iterations: int) -> dict[str, Any]:
+    """Return integers that compare as 1, r, r^2, ... do, where the browser may fail to.
+
+    The certificate holds for every order, and for any fewer pieces or iterations.
+    """
+    table = {}
+    for text in ratios:
+        if _PLAIN.fullmatch(text):
+            continue
+        ratio = parse_ratio(text)
+        powers = [ratio**i for i in range(pieces)]
+        lengths = make_lattice(powers, _MARGIN * iterations).values
+        limits.LIVE_BITS.check(max(lengths).bit_length())
+        table[text] = {
+            "value": float(min(ratio, Fraction(10**300))),
+            "rational": isinstance(ratio, Fraction),
+            "lengths": [str(length) for length in lengths],
+        }
+    return table

@@ -8,10 +8,9 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from ... import PALETTE, Exchange
-from .controls import Control, Order, Ratio
+from .bundle import page_element, still_picture
+from .controls import Control, Order, Ratio, lattices
 from .jupyter import Panel, has_reader
-from .lattices import lattices
-from .site import page_element, still_picture
 
 
 class Explorer:

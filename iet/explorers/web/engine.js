@@ -2,7 +2,7 @@
 //
 // Lengths are BigInts. The loops use only +, - and <, so where the whole segment fits
 // in 53 bits they run on ordinary numbers instead, which is as exact and much faster.
-import { mixNorm } from "./norms.js";
+import { mixNorm, sharesOf } from "./norms.js";
 import { firstAbove, shuffled, stateOf } from "./stripes.js";
 
 /** Return each k < N for which the first k places hold exactly the pieces 1 to k. */
@@ -103,8 +103,8 @@ export class Exchange {
 
   /**
    * Return { states, unmixed, interfaces }, each indexed by 0 to n. A state is
-   * { edges, colors, unmixed, interfaces, longest, widest }: the first two are typed
-   * arrays, and the last two the index of the longest stripe and its exact width in cells.
+   * { edges, colors, unmixed, interfaces, longest, widest }: the last two are
+   * the index of the longest stripe and its exact width in cells.
    */
   mix(n) {
     const states = this.#upTo(n).slice(0, n + 1);
@@ -122,8 +122,7 @@ export class Exchange {
   /** Return the mix-norms for 0 to n iterations, divided by the first. */
   relativeMixNorms(n) {
     const [states, norms] = [this.#upTo(n), this.#mixNorms];
-    const { edges, colors } = states[0];
-    const shares = Float64Array.of(0, ...Array.from(colors, (_, i) => edges[i + 1] - edges[i]));
+    const shares = sharesOf(states[0]);
     while (norms.length <= n) norms.push(mixNorm(states[norms.length], shares));
     // A piece too short for a float leaves a segment of one color, which never changes.
     return norms.slice(0, n + 1).map((norm) => (norms[0] > 0 ? norm / norms[0] : 1));

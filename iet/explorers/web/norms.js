@@ -1,7 +1,7 @@
 // How far a state { edges, colors } is from blended. Colors are numbered from 1.
 
 /** Return the share of the segment that each color has, at the index of its number. */
-function sharesOf({ edges, colors }) {
+export function sharesOf({ edges, colors }) {
   let most = 0;
   for (let i = 0; i < colors.length; i++) if (colors[i] > most) most = colors[i];
   const shares = new Float64Array(most + 1);

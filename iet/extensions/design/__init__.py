@@ -12,8 +12,7 @@ U by default, or the mix-norm relative to n = 0.
 (3, 1.0)
 """
 
-from ._assessing import assess
-from ._builds import Design, misplace
+from ._builds import Design, assess, misplace
 from ._designs import Designs
 from ._search import design_mixer
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from ... import Schedule, format_order
-from .._toolkit import Number, text_of
+from .._toolkit import Number, Table, text_of
 from ._builds import Design
 
 
@@ -16,20 +16,17 @@ class Designs(tuple[Design, ...]):
     """
 
     def __repr__(self) -> str:
-        rows = self._rows()
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        return "\n".join("  ".join(map(str.rjust, row, widths)) for row in rows)
+        return repr(self._table())
 
     def _repr_markdown_(self) -> str:
-        head, *body = self._rows()
-        lines = (" | ".join(row) for row in (head, ["---:"] * len(head), *body))
-        return "\n".join(f"| {line} |" for line in lines).replace("*", r"\*")
+        return self._table()._repr_markdown_()
 
-    def _rows(self) -> list[list[str]]:
+    def _table(self) -> Table:
         by_ratio = all(getattr(design.exchange, "ratio", None) for design in self)
         rows = [_row(design, by_ratio) for design in self]
         headers = list(rows[0]) if rows else ["order", "ratio"]
-        return [headers, *([row.get(name, "") for name in headers] for row in rows)]
+        body = ([row.get(name, "") for name in headers] for row in rows)
+        return Table([headers, *body], numeric=[True] * len(headers))
 
 
 def _row(design: Design, by_ratio: bool) -> dict[str, str]:

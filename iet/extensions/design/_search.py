@@ -1,9 +1,9 @@
 """The request for a mixer, and the search over orders and ratios."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
 from itertools import islice
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,22 +26,24 @@ from .._toolkit import (
     OrderLike,
     Report,
     limits,
+    listed,
     measure_orders,
     parse_coloring,
-    parse_orders,
     place,
     progress,
     quote,
+    read_orders,
     whole_number,
 )
-from ._assessing import assess, parse_target
 from ._builds import (
     Measure,
+    assess,
     check_room,
     cost_of,
     draw_errors,
     has_room,
     misplaced_lengths,
+    parse_target,
     parse_tolerance,
 )
 from ._designs import Designs
@@ -182,19 +184,6 @@ def _reachable(target: NumberLike, measure: Measure, blank: Exchange, n: int) ->
     return level
 
 
-def _listed(values: object, name: str, example: str, limit: limits.Limit) -> list[Any]:
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
-        raise TypeError(
-            f"Give the {name} as a list, such as {example}, not {quote(values)}."
-        )
-    if hasattr(values, "__array__"):  # a DataFrame would give its column names
-        values = np.asarray(values)
-    listed = list(islice(values, limit.most + 1))
-    if not 1 <= len(listed) <= limit.most:
-        raise ValueError(f"Give from 1 to {limit.most:,} {name}, or leave them out.")
-    return listed
-
-
 def _blanks(
     pieces: int,
     ratios: Iterable[NumberLike] | None,
@@ -207,7 +196,10 @@ def _blanks(
         blanks = [Exchange(identity, r, coloring=coloring) for r in _RATIOS]
         check_room(blanks[0], slack)
         return [blank for blank in blanks if has_room(blank, slack)]
-    given = _listed(ratios, "ratios", '[1.1, "pi/3"]', limits.DESIGN_RATIOS)
+    # A set will do, since their order plays no part.
+    row = [*ratios] if isinstance(ratios, Set | Mapping) else ratios
+    given = listed(row, "the ratios", '[1.1, "pi/3"]')
+    limits.DESIGN_RATIOS.read(len(given), least=1)
     distinct = dict.fromkeys(map(parse_ratio, given))
     blanks = [Exchange(identity, r, coloring=coloring) for r in distinct]
     for blank in blanks:
@@ -217,17 +209,19 @@ def _blanks(
 
 def _rows(pieces: int, orders: Iterable[OrderLike] | None, seed: int) -> Array:
     """Return the orders to search, one a row."""
+    if isinstance(orders, str):
+        raise TypeError(f'Give the orders as a list, such as ["3142"], not {orders!r}.')
     if orders is not None:
-        given = _listed(orders, "orders", '["3142", "4321"]', limits.DESIGN_ORDERS)
-        wanted = f"the mixer has {pieces}. Give orders of that size."
-        chosen = set(parse_orders(given, pieces, wanted))
-    elif count_irreducible(pieces) <= _SAMPLE:
+        return np.unique(read_orders(orders, pieces, 1), axis=0)
+    if count_irreducible(pieces) <= _SAMPLE:
         return irreducible_orders(pieces)
-    else:
-        chosen, random = set(), np.random.default_rng([seed, len(_ROUNDS) + 1])
-        while len(chosen) < _SAMPLE:
-            if is_irreducible(order := parse_order(random.permutation(pieces) + 1)):
-                chosen.add(order)
+    chosen, random = (
+        set[tuple[int, ...]](),
+        np.random.default_rng([seed, len(_ROUNDS) + 1]),
+    )
+    while len(chosen) < _SAMPLE:
+        if is_irreducible(order := parse_order(random.permutation(pieces) + 1)):
+            chosen.add(order)
     return np.array(sorted(chosen), np.int8)
 
 
@@ -236,12 +230,9 @@ def _layouts(
 ) -> list[Layout]:
     if not slack:
         return [place(blank, n)[0]]
-    builds = map(tuple, misplaced_lengths(np.array(blank.cuts, float), slack * errors))
-    if coloring := blank.coloring:
-        built = (Exchange(blank.order, lengths=x, coloring=coloring) for x in builds)
-        return [place(build, n)[0] for build in built]
-    indices = tuple(range(blank.pieces))
-    return [Layout(indices, lengths, lengths, blank.order) for lengths in builds]
+    builds = misplaced_lengths(np.array(blank.cuts, float), slack * errors)
+    built = (Exchange(blank.order, lengths=x, coloring=blank.coloring) for x in builds)
+    return [place(build, n)[0] for build in built]
 
 
 def _run(

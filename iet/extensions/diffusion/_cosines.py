@@ -1,6 +1,12 @@
-"""Fields as amplitudes of the orthonormal functions 1 and sqrt(2) cos(k pi x)."""
+"""Fields and their shuffles in the orthonormal basis 1 and sqrt(2) cos(k pi x)."""
 
 import math
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -8,8 +14,14 @@ from numpy.typing import NDArray
 from scipy import fft, linalg
 
 from ... import Exchange, State
+from .._toolkit import BURST, Array, progress
 
 Floats: TypeAlias = NDArray[np.float64]
+_SMALL = 700  # rows that take under a second
+_PROGRAM = """
+import numpy as np
+np.savez("pairs.npz", *np.linalg.eig(np.load("matrix.npy")))
+"""
 
 
 def concentrations(state: State) -> Floats:
@@ -54,3 +66,32 @@ def shuffle_matrix(exchange: Exchange, cosines: int) -> Floats:
     own = (x * np.cos(waves * (y - x)) + np.sin(waves * (x + y)) / (2 * waves)) @ signs
     # A shuffle keeps the mean, and leaves a uniform field as it is.
     return np.asarray(linalg.block_diag(1.0, 2 * across / gaps + np.diag(own)))
+
+
+def eigenpairs(matrix: Array) -> tuple[Array, ...]:
+    """Return the eigenvalues and the eigenvectors, as ``numpy.linalg.eig`` does.
+
+    LAPACK hears no Ctrl-C, and a thread that is left in it goes on using every core. So
+    a large matrix goes to a process of its own, which can be ended.
+    """
+    if len(matrix) <= _SMALL:
+        return tuple(np.linalg.eig(matrix))
+    paths = os.pathsep.join(str(Path(path).resolve()) for path in sys.path)
+    with TemporaryDirectory() as folder, progress("Solving") as report:
+        np.save(Path(folder, "matrix.npy"), matrix)
+        with subprocess.Popen(
+            [sys.executable, "-c", _PROGRAM],
+            cwd=folder,
+            env=os.environ | {"PYTHONPATH": paths},
+            stderr=subprocess.DEVNULL,
+        ) as solver:
+            try:
+                while solver.poll() is None:
+                    time.sleep(BURST)
+                    report(0)
+            finally:
+                solver.kill()
+        if solver.returncode:  # solve it here, so that any error names its cause
+            return tuple(np.linalg.eig(matrix))
+        with np.load(Path(folder, "pairs.npz")) as pairs:
+            return tuple(pairs.values())

@@ -27,11 +27,11 @@ from ._cosines import (
     amplitudes_of,
     concentrations,
     damping_of,
+    eigenpairs,
     sample_count,
     sample_field,
     shuffle_matrix,
 )
-from ._solving import eigenpairs
 
 _FEWEST_COSINES = 32
 # One iteration multiplies cosine number 1.5 sqrt(Pe) by 2e-10, so the rest can go.

@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 
 from ... import Exchange
 from .._toolkit import NumberLike, limits, progress, quote, require_exchange
-from ._cells import Edges, in_cells, rational
-from ._pattern import Pattern
+from ._pattern import Edges, Pattern, in_cells, rational
 
 
 class Move(NamedTuple):

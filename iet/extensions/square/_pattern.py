@@ -1,16 +1,19 @@
-"""A colored square, and its exact measures."""
+"""A colored square, in whole cells, and its exact measures."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import ndimage
 
-from .._toolkit import LengthsLike, limits, parse_lengths, quote
-from ._cells import Edges, in_cells, rational
+from .._toolkit import LengthsLike, limits, parse_lengths, parse_number, quote
+
+Edges: TypeAlias = NDArray[np.int64]  # in cells, from 0 to the far side
 
 
 class Pattern:
@@ -147,3 +150,19 @@ def _means(values: NDArray[Any], edges: Edges, size: int) -> NDArray[np.float64]
     cuts = np.union1d(places, borders)
     parts = values[places.searchsorted(cuts[:-1], "right") - 1] * np.diff(cuts)[:, None]
     return np.asarray(np.add.reduceat(parts, cuts.searchsorted(borders)))
+
+
+def rational(value: object) -> Fraction:
+    number = parse_number(value, "a coordinate")
+    if not isinstance(number, Fraction):
+        raise ValueError(
+            f"Lengths in the square must be rational, and {float(number):.6g}... is "
+            "not. Use a nearby fraction."
+        )
+    return number
+
+
+def in_cells(rows: Sequence[Sequence[Fraction]], multiple_of: int = 1) -> Edges:
+    unit = math.lcm(multiple_of, *(x.denominator for row in rows for x in row))
+    limits.SQUARE_CELLS.check(unit)
+    return np.array([[int(x * unit) for x in row] for row in rows], np.int64)

@@ -3,15 +3,13 @@ import { Canvas } from "../canvas.js";
 import { lineChart } from "../charts.js";
 import { blend, restingVariance } from "../diffusion.js";
 import { columns, integer, note, readout } from "../dom.js";
-import { exchange, memory } from "../engine.js";
+import { exchange } from "../engine.js";
 import { spacetimeAxes } from "../history.js";
 import { drawHeatMap } from "../strips.js";
 
 const CELLS = 256;
 const HEIGHT = 300;
 const TENTH = 0.025; // of the variance at the start
-
-const recent = memory(6);
 
 /** Return the variances of halves that only diffuse, and the first n below a tenth. */
 function resting(peclet, iterations) {
@@ -40,7 +38,7 @@ export function view(figure) {
     ];
     drawHeatMap(picture, box, rows, { range: [-0.5, 0.5], ramp, describe });
 
-    const alone = recent(peclet, () => resting(peclet, iterations));
+    const alone = resting(peclet, iterations);
     lineChart(chart.clear(), {
       curves: [
         { y: variance, label: "shuffled" },

@@ -1,6 +1,7 @@
 // A half-filled drum from the side. What turns up out of the sand comes back across from it.
 import { Canvas } from "../canvas.js";
 import { columns, note, pointerIn } from "../dom.js";
+import { Exchange } from "../engine.js";
 import { pieceColor } from "../palette.js";
 import { player } from "../player.js";
 import { drawRoute, drawStrip } from "../strips.js";
@@ -9,14 +10,9 @@ const { PI, cos, sin } = Math;
 const MARGIN = 34; // around the glass
 const THICKNESS = 40;
 
-/** Return the color at so many degrees along the glass, counted from the left surface. */
-const colorAt = (place, turn) => ((place + turn) % 180 < 90 ? 1 : 2);
-
-/** Return the sand along the glass as a strip. */
+/** Return the sand along the glass as a strip, from the left surface to the right. */
 function unrolled(turn) {
-  const places = [...new Set([0, (180 - turn) % 90, ((180 - turn) % 90) + 90, 180])];
-  const colors = places.slice(0, -1).map((place) => colorAt(place, turn));
-  return { edges: places.map((place) => place / 180), colors };
+  return new Exchange([2, 1], [turn, 180 - turn].map(BigInt), "halves").state(turn % 180 ? 1 : 0);
 }
 
 /** Paint the sand as it began, in a drum of radius 1. Its grains show that it stays rigid. */
@@ -90,7 +86,7 @@ function drawDrum(canvas, turn) {
   canvas.dot(...knob, { radius: 11, fill: theme.curves[2] });
 
   const bed = { x: center[0] - R, y: center[1], width: 2 * R, height: R };
-  const describe = (i) => [`${i}° along the glass`, `color ${colorAt(i, turn)}`];
+  const describe = (i) => [`${i}° along the glass`, `color ${(i + turn) % 180 < 90 ? 1 : 2}`];
   canvas.probe.points(bed, 180, (i) => at(R - 8, PI - (i * PI) / 180), describe, { along: "xy" });
   return knob;
 }

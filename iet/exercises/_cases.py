@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from random import Random
 
-from ... import is_irreducible
+from .. import is_irreducible
 
 
 def shuffled(random: Random, size: int) -> list[int]:
