@@ -32,7 +32,7 @@ def test_a_figure_has_a_picture_for_each_theme(page, built_sample):
 def test_a_term_links_to_the_glossary_at_its_first_use_in_prose(page, built_sample):
     (link,) = page.select("a.term")
     assert (link.text, link["title"]) == ("seams", "Where pieces are rejoined.")
-    assert link["href"] == "../reference/glossary.html#term-seam"
+    assert link["href"] == "../../book/reference/glossary.html#term-seam"
     glossary = built_sample.html / "book" / "reference" / "glossary.html"
     assert 'id="term-seam"' in glossary.read_text(encoding="utf-8")
 

@@ -1,8 +1,11 @@
 """Which files of the book's folder go to its readers."""
 
+from pathlib import Path
+
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from book._check.page import Page
 from book._tools.pages import Book
 
 USED = {
@@ -62,3 +65,9 @@ parts:
         "One": ["a.ipynb", "b.md"],
         "Two": ["c.ipynb"],
     }
+
+
+def test_the_record_has_one_file_for_each_page_and_no_other():
+    book = Book(Path(__file__).parents[2])
+    wanted = {Page(book.root, page).record for page in book.pages}
+    assert set((book.root / "record").rglob("*.txt")) == wanted
