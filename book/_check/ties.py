@@ -72,7 +72,7 @@ class Audit:
         code += [a.get("check", "") for cell in page.cells for a in cell.answers]
         # A live figure prints its settings, those left at their defaults too.
         code += [x for x in chain(*outputs.values()) if x.startswith("| <Explorer ")]
-        self._code = "\n".join(code)
+        self._code = re.sub(r"(?m)(^| )# .*", "", "\n".join(code))
 
     def findings(self) -> list[Finding]:
         """Return a finding for each number, faulty entry and short answer."""
@@ -122,9 +122,9 @@ class Audit:
     def _value(self, cell: Cell, expression: str) -> dict[str, Any]:
         if expression.startswith(QUOTE):
             quoted = expression.removeprefix(QUOTE)
-            whole = rf"(?<!\w)(?<!\d\.){re.escape(quoted)}(?!\w|\.\d)"
-            if not re.search(whole, self._code):
-                return {"error": "is not on the page"}
+            whole = rf"(?<![\w-])(?<!\d[./]){re.escape(quoted)}(?!\w|[./*]+\d)"
+            if (count := len(re.findall(whole, self._code))) != 1:
+                return {"error": f"is on the page {count} times, and must be once"}
             found = numerals.find(quoted.replace("_", "").replace("**", "^"))
             return {"held": [numeral.value for numeral in found]}
         try:

@@ -19,7 +19,8 @@ _ENTRY = re.compile(r"^\[\*\*(.+?)\*\*\]\(([^)#]+)[^)]*\)\. (.+)$", re.MULTILINE
 _ARTICLE = r"\b(?:an?|the|each|every|any|no|one|two|three|four|its|their|of|all)\s+"
 # Formulas, code, links, headings, tables, and the bold words that open a paragraph
 _NOT_PROSE = (
-    r"\$\$.+?\$\$|\$.+?\$|```.+?```|`.+?`|<a .+?</a>|\[(?:[^][]|\[[^][]*\])*\]\(.+?\)"
+    r"\\\$|\$\$.+?\$\$|\$.+?\$|```.+?```|`.+?`|<code>.+?</code>|<a .+?</a>|https?://\S+"
+    r"|\[(?:[^][]|\[[^][]*\])*\]\([^\s)]*(?: \".*?\")?\)"
     r"|</?[a-z][^<>]*>|^[#|][^\n]*|(?<!\S)\*\*[^*]*[.:]\*\*"
 )
 

@@ -143,9 +143,9 @@ COUNTED = Limit(
 STRIPES = Limit(
     5_000_000,
     "The number of parts of the segment",
-    "`T.state`, `T.states`, `T.discontinuities`, `T**n`",
-    "Ask for fewer iterations, or use mix(n) for U_n and C_n alone.",
-    note="at the end or on the way; 500,000 always fit",
+    "`T.state`, `T.states`, `T.discontinuities`, `T**n`, any run of a `Schedule`",
+    "Ask for fewer iterations, or use T.mix(n) for U_n and C_n alone.",
+    note="at the end or on the way; 500,000 always fit, up to 10,000 bits",
     bits=64,
 )
 ORBIT = Limit(10**6, _ITERATIONS, "`T.orbit`, `T.states`, any run of a `Schedule`")
@@ -164,18 +164,20 @@ PERIOD_STEPS = Limit(
     "Use fewer pieces.",
 )
 
-SCHEDULE_PIECES = Limit(
-    1_000_000,
-    "The number of pieces in all the steps",
-    "Any run of a `Schedule`",
-    "Use fewer steps, or give every step whole lengths with the same sum.",
-    note="where a step with arbitrary floats for lengths adds about 40 bits",
-    bits=1024,
+_RUN = "Any run of a `Schedule`"
+_ONE_GRID = "Use fewer steps, or give every step whole lengths with the same sum."
+SCHEDULE_BITS = Limit(
+    65_536,
+    "The size in bits of the steps' common denominator",
+    _RUN,
+    _ONE_GRID,
+    note="to which a step with arbitrary floats for lengths adds about 40",
 )
+SCHEDULE_PIECES = Limit(10**6, "The total of pieces", _RUN, _ONE_GRID, bits=1024)
 SCHEDULE_WORK = Limit(
     10**10,
     "The number of iterations times the number of stripes that there could be",
-    "Any run of a `Schedule`",
+    _RUN,
     "Ask for fewer iterations, or join the steps with @ and use that exchange.",
     note="where each cut made could add a stripe",
     bits=64,

@@ -104,11 +104,13 @@ class Schedule:
         for step in steps:
             fractions = (x for x in step.lengths if not isinstance(x, Real))
             grid = math.lcm(grid, *(x.denominator for x in fractions))
+            limits.SCHEDULE_BITS.check(grid.bit_length())
             limits.SCHEDULE_PIECES.check(pieces, grid.bit_length())
         layouts, lattice = place_steps(steps, self.coloring, n)
         backs, layout = [composing.shifts_of(x.inverse()) for x in layouts], layouts[0]
         cuts = sum(len(back.values) - 1 for back in islice(cycle(backs), n))
         stripes = min(len(layout.colors) + cuts, lattice.unit)
+        limits.STRIPES.check(stripes, layout.words.bits // 16)  # its grid is finer
         limits.SCHEDULE_WORK.check(n * stripes, layout.words.bits)
 
         def states() -> Iterator[State]:

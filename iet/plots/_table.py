@@ -3,7 +3,7 @@
 import numbers
 from collections.abc import Iterable, Mapping, Sequence
 
-from .._model.tables import Table
+from .._model.tables import Table as _Table  # released pickles look for it here
 
 
 def table(
@@ -37,7 +37,7 @@ def table(
         for column, spec in zip(values, formats, strict=True)
     ]
     numeric = tuple(any(map(_is_number, column)) for column in values)
-    return Table((tuple(map(str, columns)), *zip(*cells, strict=True)), numeric)
+    return _Table((tuple(map(str, columns)), *zip(*cells, strict=True)), numeric)
 
 
 def _is_number(value: object) -> bool:

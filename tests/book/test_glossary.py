@@ -31,6 +31,8 @@ def test_every_entry_is_read_and_names_a_page_of_the_book():
         ("Discontinuity", "Discontinuities add up.", ["Discontinuities"]),
         ("Seam", "## Seams\n\n`seam`, $seam$, [seam](a.md), | a *Seam*.", ["Seam"]),
         ("Seam", "| seam |\n\n**The seam.** It is the **seams** here.", ["seams"]),
+        ("Seam", r"\$5, $seam$, <code>seam</code>, https://a.b/seam", []),
+        ("Seam", '[a](#b "ratio=2^(1/6) seam=1")', []),
         ("Cut", "We call it a *cut*.", ["cut"]),
         ("Keane's condition", "By Keane’s\ncondition.", ["Keane’s\ncondition"]),
     ],

@@ -133,7 +133,7 @@ def test_a_changed_parameter_fails_the_output_the_figure_and_the_prose(failures)
         "old | 41.5%\n    new | 61.6%",
         "y 1 to 1.5,",
         "y 1 to 2.5,",
-        "1.5: `code: ratio = 1.5` is not on the page",
+        "1.5: `code: ratio = 1.5` is on the page 0 times",
         "the text says 65, but `cells.pop()` is 203",
     ):
         assert words in failures["parameter"]

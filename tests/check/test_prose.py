@@ -157,6 +157,11 @@ def test_only_what_an_expression_or_a_sum_bears_out_counts_as_verified(write):
         ("r = 1.35", "ratio=1.35", "Exchange(order, ratio=1.2)  # not 1.35", False),
         ("r = 1.2", "ratio=1.35", "Exchange(order, ratio=1.35), 1.2", False),
         ("n = 50", "n = 50", "seen = 50", False),
+        ("r = 3", "ratio=3", "Exchange(order, ratio=3/2)", False),
+        ("n = 10", "mix(10", "T.mix(10**6)", False),
+        ("x = 0.5", "0.5", "T(-0.5)", False),
+        ("r = 1.5", "ratio=1.5", "Exchange(order, ratio=2)  # was ratio=1.5", False),
+        ("r = 1.5", "ratio=1.5", "first(ratio=1.5), second(ratio=1.5)", False),
     ],
 )
 def test_a_setting_quotes_code_that_is_there_and_holds_it(

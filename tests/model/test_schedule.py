@@ -119,8 +119,8 @@ def test_a_schedule_is_a_value():
         (lambda: Schedule([Exchange("321", "pi")]).state(10**6), ValueError, "with @"),
         (
             lambda: Schedule(
-                Exchange("21", lengths=[1, 2**1000 + k]) for k in range(999)
-            ).mix(999),
+                Exchange("21", lengths=[1, 2**1000 + k]) for k in range(99)
+            ).mix(99),
             ValueError,
             "same sum",
         ),
@@ -129,3 +129,10 @@ def test_a_schedule_is_a_value():
 def test_bad_input_is_refused_with_its_cause(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+def test_a_run_that_could_fill_memory_is_refused_before_it_starts():
+    lengths = [10**4 + k for k in range(20_000)]
+    many = Schedule([Exchange(range(20_000, 0, -1), lengths=lengths)])
+    with pytest.raises(ValueError, match="parts of the segment"):
+        many.states(300)

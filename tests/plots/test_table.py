@@ -1,3 +1,4 @@
+import pickle
 from fractions import Fraction
 
 import numpy as np
@@ -42,3 +43,8 @@ def test_text_stays_text_and_formulas_stay_formulas():
 def test_a_misshapen_table_is_refused(arguments, words):
     with pytest.raises((TypeError, ValueError), match=words):
         table(*arguments)
+
+
+def test_a_table_opens_under_the_name_that_released_pickles_have():
+    found = pickle.loads(b"ciet.plots._table\n_Table\n.")
+    assert isinstance(table({"a": [1]}), found)

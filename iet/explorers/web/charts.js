@@ -135,7 +135,7 @@ export class Axes {
 
   /** Let the reader point at `count` points, each at `at(i)` in the data's units. */
   probe(count, at, describe, options) {
-    const place = (i, [x, y] = at(i)) => [this.x(x), this.y(y)];
+    const place = (i) => [this.x(at(i)[0]), this.y(at(i)[1])];
     this.canvas.probe.points(this.box, count, place, describe, options);
   }
 

@@ -125,7 +125,7 @@ export class Exchange {
     const shares = sharesOf(states[0]);
     while (norms.length <= n) norms.push(mixNorm(states[norms.length], shares));
     // A piece too short for a float leaves a segment of one color, which never changes.
-    return norms.slice(0, n + 1).map((norm) => (norms[0] > 0 ? norm / norms[0] : 1));
+    return norms.slice(0, n + 1).map((norm) => (norms[0] > 1e-14 ? norm / norms[0] : 1));
   }
 
   /**
