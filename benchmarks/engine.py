@@ -16,12 +16,14 @@ from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numba
 import numpy as np
 import psutil  # type: ignore[import-untyped]
 
 import iet
+from iet._engine import measuring
 from iet._engine.layout import Layout
 from iet._engine.measuring import measure_orders
 from iet._engine.progress import available_cores
@@ -152,19 +154,28 @@ def sweep_profile() -> None:
         for job in np.array_split(orders, 8):
             measure_orders(layout, job, keep)
 
-    parts = (
-        partial(iet.sweep, 7, "1.2", 100, workers=1),
-        partial(in_jobs, layout, keep),
-        partial(in_jobs, layout, keep[-1:]),
-        partial(in_jobs, blank, keep[-1:]),
-    )
-    times = np.array(side_by_side(*parts, rounds=15))
-    whole, kernel, shuffles, fixed = times / (100 * len(orders)) * 1e9
+    def whole_and_kernel() -> tuple[float, float]:
+        """Time both in one run, since two runs may differ by more than they do."""
+        kernel, spent = measuring.shuffle_stripes, []
+
+        def watched(*arguments: Any) -> int:
+            began, count = time.perf_counter(), kernel(*arguments)
+            spent.append(time.perf_counter() - began)
+            return count
+
+        with patch.object(measuring, "shuffle_stripes", watched):
+            return timed(partial(iet.sweep, 7, "1.2", 100, workers=1)), sum(spent)
+
+    nanoseconds = 1e9 / (100 * len(orders))
+    whole, inside = nanoseconds * np.array(min(whole_and_kernel() for _ in range(15)))
+    parts = [(layout, keep), (layout, keep[-1:]), (blank, keep[-1:])]
+    times = side_by_side(*(partial(in_jobs, *part) for part in parts), rounds=15)
+    kernel, shuffles, fixed = np.array(times) / times[0]
     print(
-        f"One iteration of that sweep, on 1 thread: {whole:.0f} ns\n"
-        f"    {fixed:.0f} to join the pieces, {shuffles - fixed:.0f} to find the cuts "
-        f"and move the stripes, {kernel - shuffles:.0f} to find the longest, "
-        f"{whole - kernel:.0f} in Python and NumPy"
+        f"One iteration of that sweep, on 1 thread: {whole:.0f} ns, of which "
+        f"{whole - inside:.0f} in Python and NumPy\n"
+        f"    Of the kernel: {fixed:.0%} to join the pieces, {shuffles - fixed:.0%} to "
+        f"find the cuts and move the stripes, {kernel - shuffles:.0%} for the longest"
     )
 
 

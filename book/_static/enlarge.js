@@ -3,7 +3,7 @@ addEventListener("DOMContentLoaded", () => {
   for (const picture of document.querySelectorAll("article .cell_output > img")) {
     const box = picture.parentElement;
     const button = document.createElement("button");
-    const className = "btn btn-sm btn-link d-block d-md-none d-print-none ms-auto"; // Bootstrap's
+    const className = "btn btn-sm btn-link text-reset d-block d-md-none d-print-none ms-auto"; // Bootstrap
     Object.assign(button, { className, textContent: "Enlarge" });
     picture.onclick = button.onclick = () => {
       if (!button.offsetParent) return; // the screen is wide
