@@ -23,7 +23,7 @@ import numpy as np
 import psutil  # type: ignore[import-untyped]
 
 import iet
-from iet._engine import measuring
+from iet._engine import measuring, stripes
 from iet._engine.layout import Layout
 from iet._engine.measuring import measure_orders
 from iet._engine.progress import available_cores
@@ -156,7 +156,7 @@ def sweep_profile() -> None:
 
     def whole_and_kernel() -> tuple[float, float]:
         """Time both in one run, since two runs may differ by more than they do."""
-        kernel, spent = measuring.shuffle_stripes, []
+        kernel, spent = stripes.shuffle_stripes, []
 
         def watched(*arguments: Any) -> int:
             began, count = time.perf_counter(), kernel(*arguments)
