@@ -176,10 +176,13 @@ def test_a_live_figure_and_python_share_their_state_under_ipywidgets_7(
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=find_chromium()).new_page()
         page.route(lambda url: "//127.0.0.1:" not in url, lambda route: route.abort())
+        page.on("console", lambda message: print(message.text))  # shown on a failure
         page.goto(notebook_server("try.ipynb"))
+        # The kernel and the two extensions load in any order.
         page.wait_for_function(
             "window.Jupyter?.notebook?.kernel?.widget_manager && "
-            "Jupyter.notebook.kernel.info_reply.status",
+            "Jupyter.notebook.kernel.info_reply.status && "
+            "requirejs.defined('nbextensions/anywidget/extension')",
             **slow,
         )
         run_cell(0)
