@@ -209,16 +209,16 @@ def _blanks(
 
 def _rows(pieces: int, orders: Iterable[OrderLike] | None, seed: int) -> Array:
     """Return the orders to search, one a row."""
-    if isinstance(orders, str):
-        raise TypeError(f'Give the orders as a list, such as ["3142"], not {orders!r}.')
+    if isinstance(orders, str | bytes) or not isinstance(orders, Iterable | None):
+        raise TypeError(
+            f'Give the orders as a list, such as ["3142"], not {quote(orders)}.'
+        )
     if orders is not None:
         return np.unique(read_orders(orders, pieces, 1), axis=0)
     if count_irreducible(pieces) <= _SAMPLE:
         return irreducible_orders(pieces)
-    chosen, random = (
-        set[tuple[int, ...]](),
-        np.random.default_rng([seed, len(_ROUNDS) + 1]),
-    )
+    chosen: set[tuple[int, ...]] = set()
+    random = np.random.default_rng([seed, len(_ROUNDS) + 1])
     while len(chosen) < _SAMPLE:
         if is_irreducible(order := parse_order(random.permutation(pieces) + 1)):
             chosen.add(order)
