@@ -18,7 +18,7 @@ SCRIPT = slides.script(BOOK).read_text(encoding="utf-8")
 GUIDE = (BOOK.folder / "reference" / "teaching.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("page, label", re.findall(r"!\[\]\((.+)#(.+)\)", SCRIPT))
+@pytest.mark.parametrize("page, label", slides._FIGURE.findall(SCRIPT))
 def test_each_figure_of_the_slides_is_in_its_chapter(page, label):
     cells = nbformat.read(BOOK.folder / page, 4).cells
     (found,) = [(a, b) for a, b in pairwise(cells) if b.metadata.get("label") == label]

@@ -37,8 +37,9 @@ def test_every_link_to_a_protocol_sets_its_figure_and_leads_back(visit, name):
         page.evaluate("new Promise(requestAnimationFrame)")
         assert message(figure) == "", settings
         state = figure.evaluate(STATE)
-        for name, value in re.findall(r"(\w+)=(.*?)(?=,?\s+\w+=|$)", settings):
-            assert state.get(name) == value, settings
+        for control, value in re.findall(r"(\w+)=(.*?)(?=,?\s+\w+=|$)", settings):
+            assert state.get(control) == value, settings
+        assert "-1" not in state.values(), "the other controls start over"
         if page.url != address:
             page.go_back()
         expect(link).to_be_in_viewport()

@@ -252,6 +252,8 @@ def test_a_short_answer_needs_a_check_or_a_mark(faults):
     assert not faults(exercise({"39": "given"}))
     assert faults(exercise(check="x"), value=number(40)) == ["39"]
     assert not faults(exercise(check="x", tolerance=1), value=number(40))
+    word = exercise(check="x", kind="text", value="AB")
+    assert faults(word, value=number(0)) == ["AB"]
     order = exercise(check="x", kind="order", value="21")
     assert faults(order, value=number(21.0)) == ["21"]
 

@@ -50,7 +50,7 @@ def test_a_crash_shows_the_error_the_line_and_the_input(tmp_path, shell):
     assert "IndexError: string index out of range" in text
     assert "Line 5, in bake:\n  return bar[half * 2]" in text
     assert "bar = 'AAAABBBB'" in text
-    assert not any(word in text for word in ("::2", "introduction_bake", "_checking"))
+    assert not any(word in text for word in ("::2", "introduction_bake", "__init__"))
 
 
 @pytest.mark.parametrize("name", answers.FUNCTIONS)
