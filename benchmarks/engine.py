@@ -159,7 +159,8 @@ def sweep_profile() -> None:
         kernel, spent = stripes.shuffle_stripes, []
 
         def watched(*arguments: Any) -> int:
-            began, count = time.perf_counter(), kernel(*arguments)
+            began = time.perf_counter()
+            count = kernel(*arguments)
             spent.append(time.perf_counter() - began)
             return count
 
@@ -170,12 +171,12 @@ def sweep_profile() -> None:
     whole, inside = nanoseconds * np.array(min(whole_and_kernel() for _ in range(15)))
     parts = [(layout, keep), (layout, keep[-1:]), (blank, keep[-1:])]
     times = side_by_side(*(partial(in_jobs, *part) for part in parts), rounds=15)
-    kernel, shuffles, fixed = np.array(times) / times[0]
+    shuffles, fixed = np.array(times[1:]) / times[0]
     print(
         f"One iteration of that sweep, on 1 thread: {whole:.0f} ns, of which "
         f"{whole - inside:.0f} in Python and NumPy\n"
         f"    Of the kernel: {fixed:.0%} to join the pieces, {shuffles - fixed:.0%} to "
-        f"find the cuts and move the stripes, {kernel - shuffles:.0%} for the longest"
+        f"find the cuts and move the stripes, {1 - shuffles:.0%} for the longest"
     )
 
 

@@ -104,7 +104,9 @@ def link_terms(book: Book, page: Path, cells: list[NotebookNode]) -> None:
 
 def mark_entries(book: Book, app: Sphinx, tree: nodes.document, name: str) -> None:
     """Give the glossary's entries their anchors."""
-    anchors = {term.name: term.anchor for term in terms(book) if name == PAGE}
+    if name != PAGE:
+        return
+    anchors = {term.name: term.anchor for term in terms(book)}
     for paragraph in tree.findall(nodes.paragraph):
         words = paragraph.astext().partition(". ")[0].replace("’", "'")
         if words in anchors:

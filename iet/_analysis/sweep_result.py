@@ -94,10 +94,8 @@ class Sweep:
             opened: IO[bytes] = Path(path).expanduser().open("rb")
             name = str(path)
         elif hasattr(path, "read") and path.read(0) == b"":
-            name, opened = (
-                "The file",
-                io.BytesIO(path.read()),
-            )  # it may not seek
+            opened = io.BytesIO(path.read())  # the original may not seek
+            name = "The file"
         else:
             raise TypeError(
                 f'Give a file\'s name or a file open as "rb", not {quote(path)}.'

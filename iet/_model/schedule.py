@@ -109,9 +109,9 @@ class Schedule:
         layouts, lattice = place_steps(steps, self.coloring, n)
         backs, layout = [composing.shifts_of(x.inverse()) for x in layouts], layouts[0]
         cuts = sum(len(back.values) - 1 for back in islice(cycle(backs), n))
-        stripes = min(len(layout.colors) + cuts, lattice.unit)
-        limits.STRIPES.check(stripes, layout.words.bits // 16)  # its grid is finer
-        limits.SCHEDULE_WORK.check(n * stripes, layout.words.bits)
+        most = min(len(layout.colors) + cuts, lattice.unit)
+        limits.STRIPES.check(most, layout.words.bits // 16)  # its grid is finer
+        limits.SCHEDULE_WORK.check(n * most, layout.words.bits)
 
         def states() -> Iterator[State]:
             stripes = composing.colors_of(layout)

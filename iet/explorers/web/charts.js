@@ -135,8 +135,8 @@ export class Axes {
 
   /** Let the reader point at `count` points, each at `at(i)` in the data's units. */
   probe(count, at, describe, options) {
-    const place = (i) => [this.x(at(i)[0]), this.y(at(i)[1])];
-    this.canvas.probe.points(this.box, count, place, describe, options);
+    const pixel = ([x, y]) => [this.x(x), this.y(y)];
+    this.canvas.probe.points(this.box, count, (i) => pixel(at(i)), describe, options);
   }
 
   /** Draw a step of each height, `width` wide. With a `fill`, they reach down to 0. */

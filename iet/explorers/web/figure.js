@@ -69,6 +69,7 @@ export function mount(view, model, element) {
   const initial = Object.fromEntries(controls.map(({ name, value }) => [name, value]));
   let lastGood = null;
   let frame = 0;
+  let wasShown = false;
   const life = new AbortController();
 
   const figure = {
@@ -106,7 +107,8 @@ export function mount(view, model, element) {
     cancelAnimationFrame(frame);
     frame = 0;
     if (root.clientWidth === 0) return; // hidden, or not yet in the page; a resize follows
-    if (!root.dataset.drawMs) addFullScreen(root, update, life.signal);
+    if (!wasShown) addFullScreen(root, update, life.signal);
+    wasShown = true;
     const start = performance.now();
     let fault = "";
     try {
